@@ -1,0 +1,28 @@
+import typescript from "@rollup/plugin-typescript";
+
+/** Fills the bundled driver's constants in. It uses dist/build.js, so the host's bundles come first. */
+const espruinoModule = {
+  name: "espruino-module",
+  async generateBundle(_, bundle) {
+    const { everything, minifiedModule, readableModule } = await import("./dist/build.js");
+    const parts = bundle["CharOLED.parts.js"].code;
+    this.emitFile({ type: "asset", fileName: "CharOLED.js", source: readableModule(everything(), parts) });
+    this.emitFile({ type: "asset", fileName: "CharOLED.min.js", source: minifiedModule(everything(), parts) });
+  },
+};
+
+const types = (folder) => ({ declaration: true, declarationDir: folder, noEmitOnError: true });
+
+export default [
+  {
+    input: { build: "src/build/index.ts" },
+    output: { dir: "dist", chunkFileNames: "shared-[name].js" },
+    external: (id) => /^[\w@]/.test(id) && !/^(src|[A-Z]:)[\\/]/.test(id),
+    plugins: [typescript(types("dist/types"))],
+  },
+  {
+    input: { "CharOLED.parts": "src/driver/index.ts" },
+    output: { dir: "dist", format: "cjs", strict: false, esModule: false },
+    plugins: [typescript({ tsconfig: "src/driver/tsconfig.json", noEmitOnError: true }), espruinoModule],
+  },
+];

@@ -1,0 +1,7 @@
+export { BOARD_NAMES, readBoard } from "../data/boards.js";
+export { fontDots, readFont } from "../data/font.js";
+export { FONTS, readRom } from "../data/roms.js";
+export { MODELS } from "./models.js";
+export { minifiedModule, readableModule } from "./module.js";
+export { BUSES, everything, EXTRAS, trimmed } from "./selection.js";
+export { checkSyntax } from "./syntax.js";
