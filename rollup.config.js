@@ -15,7 +15,7 @@ const types = (folder) => ({ declaration: true, declarationDir: folder, noEmitOn
 
 export default [
   {
-    input: { build: "src/build/index.ts" },
+    input: { build: "src/build/index.ts", mock: "src/mock/index.ts" },
     output: { dir: "dist", chunkFileNames: "shared-[name].js" },
     external: (id) => /^[\w@]/.test(id) && !/^(src|[A-Z]:)[\\/]/.test(id),
     plugins: [typescript(types("dist/types"))],

@@ -5,3 +5,4 @@ export { MODELS } from "./models.js";
 export { minifiedModule, readableModule } from "./module.js";
 export { BUSES, everything, EXTRAS, trimmed } from "./selection.js";
 export { checkSyntax } from "./syntax.js";
+export { prepareScript } from "./script.js";

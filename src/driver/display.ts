@@ -99,7 +99,7 @@ export const connect = (given: Options): Display => {
     // One lit row in the last slot is a canary: it lets a check tell a blank screen from a chip that lost power.
     d.glyphs = "\x15".padStart(Slot.Bytes, "\0");
     respell(d);
-  } else d.special = new RegExp(`[^${TABLE.special.split(",")[d.romIndex]}]`);
+  } else d.special = new RegExp("[^" + TABLE.special.split(",")[d.romIndex] + "]");
 
   if (HAS.us2066 && us2066) {
     d.panel = model;

@@ -82,6 +82,7 @@ const resolve = (alphabet: Alphabet, token: string): void => {
 export const tokenFor = (alphabet: Alphabet, point: number, pending: string): string => {
   if (!alphabet.rom) {
     alphabet.rom = unpackRom(alphabet.romIndex);
+    alphabet.lastToken = 0;
     alphabet.points = new Uint16Array(Token.Count);
     alphabet.codes = new Uint8Array(Token.Count);
   }
@@ -151,7 +152,10 @@ export const respell = (alphabet: Alphabet): void => {
     Object.keys(alphabet.defined)
       .filter((point) => +point < Token.First)
       .map((point) => `\\x${(+point).toString(16)}|`)
-      .join("") + `[^${TABLE.special.split(",")[alphabet.romIndex]}]`;
+      .join("") +
+    "[^" +
+    TABLE.special.split(",")[alphabet.romIndex] +
+    "]";
   alphabet.special = new RegExp(source);
   if (alphabet.options.raw) return;
   alphabet.rom = 0;

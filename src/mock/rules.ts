@@ -1,0 +1,42 @@
+import type { Clock } from "./clock.js";
+
+export type Rule =
+  | "busy"
+  | "contention"
+  | "pulse"
+  | "cycle"
+  | "setup"
+  | "hold"
+  | "access"
+  | "frame"
+  | "stale-read"
+  | "address"
+  | "function-set"
+  | "font"
+  | "poll-after-clear";
+
+export interface Violation {
+  rule: Rule;
+  message: string;
+  /** Nanoseconds since power-on. */
+  time: number;
+}
+
+/** The record of broken rules. */
+export class Rules {
+  readonly violations: Violation[] = [];
+  onViolation?: () => void;
+
+  constructor(readonly clock: Clock) {}
+
+  report(rule: Rule, message: string): void {
+    this.violations.push({ rule, message, time: this.clock.now });
+    this.onViolation?.();
+  }
+
+  /** Reports `rule` if less than `leastNs` has passed since `since`. */
+  atLeast(rule: Rule, what: string, since: number, leastNs: number): void {
+    const took = Math.round(this.clock.now - since);
+    if (took < leastNs) this.report(rule, `${what} was ${took} ns, under the ${leastNs} ns that the sheet asks`);
+  }
+}

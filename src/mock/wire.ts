@@ -1,0 +1,84 @@
+// Wires and what is on their ends. A wire that nobody drives follows a pull, or else keeps its charge.
+import type { Rules } from "./rules.js";
+
+export type Level = 0 | 1;
+export const levelOf = (value: unknown): Level => (value ? 1 : 0);
+
+/** A board's pin or a chip's terminal. */
+export class Terminal {
+  /** What it drives; undefined while it floats. */
+  output?: Level;
+  pull?: Level;
+  /** Both sides may drive an open-drain wire: low wins. */
+  openDrain = false;
+  /** A short to a supply rail. */
+  stuck?: Level;
+  changedAt = -Infinity;
+  readonly listeners: ((level: Level) => void)[] = [];
+  private readonly links = new Set<Terminal>();
+  private net: Terminal[] = [this];
+  private contended = false;
+
+  constructor(
+    readonly name: string,
+    private readonly rules: Rules,
+    public level: Level = 0,
+  ) {}
+
+  drive(output: Level | undefined): void {
+    this.output = output;
+    this.settle();
+  }
+
+  /** The joined wire takes this end's level if nothing drives it. */
+  join(other: Terminal): void {
+    this.links.add(other);
+    other.links.add(this);
+    this.regroup();
+  }
+
+  part(other: Terminal): void {
+    this.links.delete(other);
+    other.links.delete(this);
+    this.regroup();
+    other.regroup();
+  }
+
+  private regroup(): void {
+    const reached = new Set<Terminal>([this]);
+    for (const terminal of reached) for (const next of terminal.links) reached.add(next);
+    const net = [...reached];
+    for (const terminal of net) terminal.net = net;
+    this.settle();
+  }
+
+  settle(): void {
+    const net = this.net;
+    let stuck: Level | undefined, driven: Level | undefined, pulled: Level | undefined;
+    let drivers = 0;
+    let openDrain = false;
+    for (const terminal of net) {
+      stuck ??= terminal.stuck;
+      pulled ??= terminal.pull;
+      openDrain ||= terminal.openDrain;
+      if (terminal.output === undefined) continue;
+      drivers++;
+      driven = driven === 0 ? 0 : terminal.output;
+    }
+    const contended = drivers > 1 && !openDrain;
+    if (contended && !net[0].contended) {
+      const names = net.filter(({ output }) => output !== undefined).map(({ name }) => name);
+      this.rules.report("contention", `${names.join(" and ")} drive the same wire`);
+    }
+    net[0].contended = contended;
+
+    const level = stuck ?? driven ?? pulled ?? this.level;
+    const changed = net.filter((terminal) => terminal.level !== level);
+    for (const terminal of changed) terminal.level = level;
+    for (const terminal of changed) {
+      // Listeners see when the previous change was.
+      for (const listener of terminal.listeners) listener(level);
+      terminal.changedAt = this.rules.clock.now;
+    }
+  }
+}

@@ -1,0 +1,150 @@
+// The Linux Espruino named by ESPRUINO_BIN, with its pins and clock wired to the mock's hardware.
+import { execFileSync, spawn } from "node:child_process";
+import { closeSync, constants, existsSync, openSync, readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { prepareScript } from "../../dist/build.js";
+import { Hardware } from "../../dist/mock.js";
+import { scratchFile, scratchFolder } from "./scratch.js";
+
+export const ESPRUINO_BIN = process.env.ESPRUINO_BIN && resolve(process.env.ESPRUINO_BIN);
+export const builtModule = () => readFileSync(new URL("../../dist/CharOLED.min.js", import.meta.url), "utf8");
+
+/** The interpreter reads this pin when it is ready for a command. */
+const READY_PIN = 32;
+const MESSAGE_BYTES = 8;
+
+/** A string, so that timers run it in the global scope. */
+const COMMAND_LOOP = `
+  for (;;) {
+    D${READY_PIN}.read();
+    if (require("fs").readFileSync("wait")) { setTimeout(_loop, +require("fs").readFileSync("wait")); break; }
+    try { require("fs").writeFileSync("result", "=" + JSON.stringify(eval(require("fs").readFileSync("code")))); }
+    catch (_error) { require("fs").writeFileSync("result", "!" + (_error.message || _error)); }
+  }`;
+
+function buildShim() {
+  const shim = scratchFile("pin-shim.so");
+  if (!existsSync(shim))
+    execFileSync("cc", ["-shared", "-fPIC", "-O2", "-o", shim, fileURLToPath(new URL("pin-shim.c", import.meta.url))]);
+  return shim;
+}
+
+/** Both ends of a blocking pipe. */
+function pipe(path) {
+  execFileSync("mkfifo", [path]);
+  const opener = openSync(path, constants.O_RDWR);
+  const ends = { reader: openSync(path, "r"), writer: openSync(path, "w") };
+  closeSync(opener);
+  return ends;
+}
+
+const open = new Set();
+export const closeRealBoards = () => open.forEach((board) => board.close());
+
+/** Has `run` and `advance` as MockBoard does. Every pin write is given the time of a digitalWrite's. */
+export class RealBoard extends Hardware {
+  folder = scratchFolder();
+  #inbox = Buffer.alloc(MESSAGE_BYTES * 8192);
+  #outputSeen = 0;
+
+  /** `launcher` is a command to run the interpreter under. With `console`, it takes typed input instead of `run`. */
+  constructor({ modules, storage = false, launcher = [], console = false, ...options } = {}) {
+    super(options);
+    const [fromBoard, toBoard] = ["from", "to"].map((name) => pipe(join(this.folder, name)));
+    const log = console ? "pipe" : openSync(join(this.folder, "output"), "w");
+    const boot = console ? [] : ["-e", `var _loop = ${JSON.stringify(COMMAND_LOOP)}; setTimeout(_loop, 0);`];
+    const [command, ...args] = [...launcher, ESPRUINO_BIN, ...boot];
+    this.process = spawn(command, args, {
+      cwd: this.folder,
+      env: { ...process.env, LD_PRELOAD: buildShim() },
+      stdio: ["pipe", log, log, fromBoard.writer, toBoard.reader],
+    });
+    for (const file of [fromBoard.writer, toBoard.reader, ...(console ? [] : [log])]) closeSync(file);
+    this.files = { from: fromBoard.reader, to: toBoard.writer };
+    open.add(this);
+    if (console) return;
+    this.#serveUntilReady();
+    for (const [name, source] of Object.entries({ CharOLED: builtModule(), ...modules })) {
+      writeFileSync(join(this.folder, "module"), source);
+      this.run(
+        `${storage ? 'require("Storage").write' : "Modules.addCached"}("${name}", require("fs").readFileSync("module"))`,
+      );
+    }
+  }
+
+  get output() {
+    return readFileSync(join(this.folder, "output"), "latin1");
+  }
+
+  #answer(value) {
+    writeSync(this.files.to, new Float64Array([value]));
+  }
+
+  /** Handles one batch of messages, and returns whether the interpreter now waits for a command. */
+  serve() {
+    const size = readSync(this.files.from, this.#inbox);
+    if (!size) throw new Error(`Espruino stopped: ${this.output}`);
+    for (let at = 0; at < size; at += MESSAGE_BYTES) {
+      const kind = String.fromCharCode(this.#inbox[at]);
+      const number = this.#inbox.readUInt16LE(at + 2);
+      const value = this.#inbox.readUInt32LE(at + 4);
+      if (number === READY_PIN && kind === "r") return true;
+      if (kind === "w" || kind === "r") this.clock.spend("pin");
+      if (kind === "w") this.pins.get(`D${number}`).write(value);
+      else if (kind === "d" && number !== READY_PIN) this.pins.get(`D${number}`).setMode(value ? "output" : "input");
+      else if (kind === "r") this.#answer(this.read(`D${number}`));
+      else if (kind === "t") this.#answer(this.clock.read());
+      else if (kind === "s") this.clock.wait(value);
+    }
+    return false;
+  }
+
+  #serveUntilReady() {
+    while (!this.serve());
+  }
+
+  #command(code, wait) {
+    writeFileSync(join(this.folder, "code"), code);
+    writeFileSync(join(this.folder, "wait"), wait);
+    writeFileSync(join(this.folder, "result"), "");
+    this.#answer(0);
+    this.#serveUntilReady();
+    this.checkRules();
+    const printed = this.output.slice(this.#outputSeen);
+    this.#outputSeen += printed.length;
+    if (printed.includes("Uncaught")) throw new Error(printed);
+    return readFileSync(join(this.folder, "result"), "latin1");
+  }
+
+  /** Runs source that may be more than the syntax check allows. */
+  evaluate(source) {
+    const result = this.#command(source, "");
+    if (result[0] === "!") throw new Error(result.slice(1));
+    try {
+      return JSON.parse(result.slice(1));
+    } catch {
+      return undefined;
+    }
+  }
+
+  run(source) {
+    return this.evaluate(prepareScript(source, "script"));
+  }
+
+  advance(ms) {
+    this.#command("", String(ms));
+    return this;
+  }
+
+  get timers() {
+    return this.run('Object.keys(global["\\xff"].timers).length - 1');
+  }
+
+  close() {
+    open.delete(this);
+    this.process.kill("SIGKILL");
+    this.process.stdin.destroy();
+    for (const file of Object.values(this.files)) closeSync(file);
+  }
+}

@@ -1,0 +1,118 @@
+// A board with a display wired to it and connected as `oled`. The pins exist on the mock and on the Linux Espruino.
+import * as assert from "uvu/assert";
+
+export const NHD = "NHD-0216KZW-AB5";
+export const DM = "DM-OLED2004-610";
+export const SO = "SO1602AWGB-UC-WB-U";
+export const WS0010_MODELS = { [NHD]: [16, 2], SOC1602C: [16, 2], SOC4002A: [40, 2], [DM]: [20, 4] };
+
+const LOW = ["D8", "D9", "D10", "D11"];
+const HIGH = ["D4", "D5", "D6", "D7"];
+const SERIAL = { cs: "D0", scl: "D1", sdi: "D2" };
+const spi = (device) => ({
+  pins: SERIAL,
+  readPins: { sdo: "D3" },
+  options: ({ cs, scl, sdi, sdo }) =>
+    `cs: ${cs}, busy: ${!!sdo}, spi: (bus = ${device}, bus.setup({ sck: ${scl}, mosi: ${sdi}, ${sdo ? `miso: ${sdo},` : ""} mode: 3, baud: 2e6 }), bus)`,
+});
+const i2c = (device) => ({
+  pins: { scl: "D0", sda: "D1" },
+  options: ({ scl, sda }, polled) =>
+    `busy: ${polled}, i2c: (bus = ${device}, bus.setup({ scl: ${scl}, sda: ${sda}, bitrate: ${device === "I2C1" ? 4e5 : 2.5e5} }), bus)`,
+});
+
+const BUSES = {
+  "4bit": { pins: { rs: "D0", e: "D2", data: HIGH }, readPins: { rw: "D1" } },
+  "8bit": { pins: { rs: "D0", e: "D2", data: [...LOW, ...HIGH] }, readPins: { rw: "D1" } },
+  "8080x4": { pins: { rs: "D0", wr: "D1", data: HIGH }, readPins: { rd: "D2" } },
+  "8080x8": { pins: { rs: "D0", wr: "D1", data: [...LOW, ...HIGH] }, readPins: { rd: "D2" } },
+  serial: { pins: SERIAL, readPins: { sdo: "D3" } },
+  spi: spi("new SPI()"),
+  i2c: i2c("new I2C()"),
+  "hardware spi": spi("SPI1"),
+  "hardware i2c": i2c("I2C1"),
+};
+
+/** Hardware SPI and I2C do nothing on the Linux Espruino. */
+export const busesOf = (Board) =>
+  Object.keys(BUSES).filter((bus) => Board.name === "MockBoard" || !bus.startsWith("hardware"));
+
+/** Every bus of both controllers, polled and not. */
+export const setupsOf = (Board, model = NHD) =>
+  busesOf(Board)
+    .flatMap((bus) => [{ bus, model }, ...(bus.endsWith("i2c") ? [{ bus, model: SO }] : [])])
+    .flatMap((setup) => [true, false].map((polled) => ({ ...setup, polled })));
+
+export const describe = ({ model, bus, polled }) => `${model} on ${bus}, ${polled ? "polled" : "write-only"}`;
+
+/** `{ rs: "D0" }` as the source `rs: D0`. */
+export const pinSource = (pins) => JSON.stringify(pins).replaceAll('"', "").slice(1, -1);
+
+/** A script's source for a value, with its characters as typed. */
+export const literal = (value) => (value === undefined ? "undefined" : JSON.stringify(value));
+
+export function wire(
+  Board,
+  {
+    model = NHD,
+    bus = model === SO ? "i2c" : "4bit",
+    polled = model !== SO,
+    options,
+    wiring,
+    board: boardOptions,
+    readings,
+  } = {},
+) {
+  const kind = BUSES[bus];
+  const pins = { ...kind.pins, ...(polled && kind.readPins) };
+  const board = new Board(boardOptions);
+  const display = board.attach({ model, ...pins, readings, ...wiring });
+  const source = `Object.assign({ model: ${literal(model)}, ${(kind.options ?? pinSource)(pins, polled)} }, ${literal(options ?? {})})`;
+  return {
+    board,
+    display,
+    run: (code) => board.run(code),
+    call: (name, ...args) => board.run(`oled.${name}(${args.map(literal)})`),
+    /** `more` is source for further options. */
+    connect: (more = "") =>
+      void board.run(`var bus, oled = require("CharOLED").connect(Object.assign(${source}, {${more}})); 0`),
+    /** The glass reads as `rows`, and is blank below them. */
+    expect(rows, message) {
+      const lines = display.lines();
+      if (!display.shows(rows))
+        assert.equal(lines, [...rows, ...lines.map(() => "")].slice(0, Math.max(rows.length, lines.length)), message);
+    },
+    /** The bytes that `code` writes to the chip: commands as numbers and data as characters. */
+    sent(code) {
+      const transfers = display.record();
+      board.run(code);
+      return transfers.flatMap(({ kind, byte }) =>
+        kind === "command" ? [byte] : kind === "data" ? [String.fromCharCode(byte)] : [],
+      );
+    },
+    /** Virtual milliseconds that `action` takes. */
+    timed(action) {
+      const before = board.ms;
+      action();
+      return board.ms - before;
+    },
+  };
+}
+
+export function connected(Board, setup) {
+  const rig = wire(Board, setup);
+  rig.connect();
+  return rig;
+}
+
+/** The dots of one cell, as a glyph's rows. */
+export const cellDots = (display, x, y) =>
+  display
+    .dots()
+    .slice(y * 8, y * 8 + 8)
+    .map((row) => row.substr(x * 5, 5));
+
+export const HEART = [".....", ".#.#.", "#####", "#####", ".###.", "..#..", ".....", "#...#"];
+export const glyph = (seed) => Array.from({ length: 8 }, (_, y) => (seed * 7 + y * 11 + 3) % 32);
+export const picture = (rows) =>
+  rows.map((row) => row.toString(2).padStart(5, "0").replaceAll("0", ".").replaceAll("1", "#"));
