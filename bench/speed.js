@@ -8,8 +8,25 @@ import { CALLGRIND, countInstructions } from "./count.js";
 /** The sheets' least time for a byte, in µs: its strobes or clocks at the shortest cycle. */
 const LEAST_US = { "4bit": 2 * 0.5, "8bit": 0.5, serial: 8 * 0.3, spi: 8 * 0.3, us2066: 9 * 2.5, i2c: 4 * 9 * 2.5 };
 
-function prepare(rig, { before, after = [], prepare }) {
-  rig.run(`var rows = ${literal(after)}, text = rows.join(""); ${prepare ?? `oled.show(${literal(before)})`}`);
+/** The work runs this many times, to and fro, after a first round that warms the interpreter up. */
+const ROUNDS = 4;
+
+function prepare(rig, { before = [], after = [], prepare = "oled.show(screens[1])" }) {
+  rig.run(`var screens = ${literal([after, before])}, rows, text; ${prepare}`);
+}
+
+const nextRound = (rig, { draw = "" }, round) => rig.run(`rows = screens[${round % 2}]; text = rows.join(""); ${draw}`);
+
+function meanCount(rig, workload) {
+  let sum = 0;
+  for (let round = 0; round <= ROUNDS; round++) {
+    nextRound(rig, workload, round);
+    const count = countInstructions(rig.board, workload.work);
+    if (round) sum += count;
+  }
+  check(rig, workload);
+  rig.board.close();
+  return sum / ROUNDS;
 }
 
 function check(rig, { after, lit }) {
@@ -20,16 +37,13 @@ function check(rig, { after, lit }) {
 export function countOurs(workload) {
   const rig = connected(RealBoard, { ...workload.setup, board: { launcher: CALLGRIND } });
   prepare(rig, workload);
-  const count = countInstructions(rig.board, workload.work);
-  check(rig, workload);
-  rig.board.close();
-  return count;
+  return meanCount(rig, workload);
 }
 
 const peerCounts = new Map();
 
 /** The peer knows no text but ASCII, and takes the same time for any byte. */
-export function countPeer({ peer, after }, path) {
+export function countPeer({ peer, before, after }, path) {
   if (peerCounts.has(peer)) return peerCounts.get(peer);
   const modules = { HD44780: minify(readFileSync(path, "utf8"), { toplevel: true }).code };
   const rig = wire(RealBoard, { model: DM, bus: peer, polled: false, board: { launcher: CALLGRIND, modules } });
@@ -38,14 +52,11 @@ export function countPeer({ peer, after }, path) {
       ? "connectI2C((bus = new I2C(), bus.setup({ scl: D0, sda: D1 }), bus))"
       : "connect(D0, D2, D4, D5, D6, D7)";
   // It waits neither for power-on nor for its own Clear.
-  rig.board.advance(10).run(`var bus, lcd = require("HD44780").${connect}, rows = ${literal(after)}`);
+  rig.board.advance(10).run(`var bus, lcd = require("HD44780").${connect}`);
   rig.board.advance(10);
-  peerCounts.set(
-    peer,
-    countInstructions(rig.board, after.map((_, y) => `lcd.setCursor(0,${y});lcd.print(rows[${y}])`).join(";")),
-  );
-  rig.expect(after);
-  rig.board.close();
+  prepare(rig, { before, after, prepare: "" });
+  const work = after.map((_, y) => `lcd.setCursor(0,${y});lcd.print(rows[${y}])`).join(";");
+  peerCounts.set(peer, meanCount(rig, { work, after }));
   return peerCounts.get(peer);
 }
 
@@ -58,6 +69,7 @@ export function busTime(workload) {
     bus: kind === "us2066" || bus === "i2c" ? "hardware i2c" : bus,
   });
   prepare(rig, workload);
+  nextRound(rig, workload, 0);
   let bytes;
   const ms = rig.timed(() => (bytes = rig.sent(workload.work).length));
   check(rig, workload);

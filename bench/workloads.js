@@ -67,12 +67,13 @@ export const WORKLOADS = [
     setup: { model: SO },
   },
   ...[
-    ["160 columns", "g.fillRect(0, 0, 79, 15)", 80 * 16],
-    ["one column", "g.setPixel(40, 3)", 1],
+    ["160 columns", "g.setColor(1 - g.getPixel(0, 0)).fillRect(0, 0, 79, 15)", 80 * 16],
+    ["one column", "g.setPixel(40, 3, 1 - g.getPixel(40, 3))", 1],
   ].map(([name, draw, lit]) => ({
     name: `flip, ${name}, 4-bit, polled`,
     setup: { model: NHD, polled: true, readings: { byteUs: 0 } },
-    prepare: `var g = oled.graphics(); g.flip(); ${draw}`,
+    prepare: "var g = oled.graphics(); g.flip()",
+    draw,
     work: "g.flip()",
     lit,
   })),

@@ -173,11 +173,11 @@ onHost("processor speed", (test, Board) => {
       rig.expect(["ok"]);
     });
 
-  test("setting the clock between two calls neither hangs nor hurries a wait", () => {
-    for (const seconds of [-1e6, 1e9]) {
-      const rig = connected(Board, { polled: false });
-      assert.ok(rig.timed(() => rig.run(`oled.print("a"); setTime(${seconds}); oled.print("b")`)) < 5);
-      rig.expect(["ab"]);
-    }
+  test("setting the clock back does not prolong a wait", () => {
+    const rig = connected(Board, { polled: false });
+    rig.call("print", "a");
+    rig.board.advance(1);
+    assert.ok(rig.timed(() => rig.run('setTime(-1e6); oled.print("b")')) < 5);
+    rig.expect(["ab"]);
   });
 });

@@ -2,7 +2,10 @@
 import { fileURLToPath } from "node:url";
 import { parse } from "uvu/parse";
 import { run } from "uvu/run";
-import { tally } from "./support/suite.js";
+
+// Without this, uvu would start each suite as it is defined, and again below.
+globalThis.UVU_DEFER = 1;
+const { tally } = await import("./support/suite.js");
 
 const filter = process.argv.slice(2).find((argument) => !argument.startsWith("--")) ?? "";
 const { suites } = await parse(fileURLToPath(new URL(".", import.meta.url)), `${filter}.*\\.test\\.js$`);

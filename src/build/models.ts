@@ -39,8 +39,6 @@ export function findModel(name: string): DriverModel {
   return model;
 }
 
-/** Each is its family and four digits: two of columns, one of rows, and its kind. */
+/** Four digits a model: two of columns, one of rows, and its kind. */
 export const packModels = (models: DriverModel[]): string =>
-  models
-    .map(({ family, cols, rows, kind }) => family + String(cols).padStart(2, "0") + rows + KINDS.indexOf(kind))
-    .join(" ");
+  models.map(({ cols, rows, kind }) => String(cols).padStart(2, "0") + rows + KINDS.indexOf(kind)).join("");

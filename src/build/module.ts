@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
 import { packageFile } from "../data/files.js";
+import { inlineFunctions } from "./inline.js";
 import { constantsFor, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -14,31 +15,61 @@ function publicNames(): string[] {
   return ["connect", ...[...members].map((member) => member[1])];
 }
 
-function finish(selection: Selection, parts: string, options: MinifyOptions): string {
-  const { code } = minify(parts, {
-    ecma: 2017,
-    toplevel: true,
-    ...options,
-    compress: { ...(options.compress as object), global_defs: constantsFor(selection) },
-    format: { ...options.format, ascii_only: true, wrap_func_args: false },
-  });
-  checkSyntax(code!, "CharOLED");
-  return code!;
+const shrink = (source: string, options: MinifyOptions): string =>
+  minify(source, { ecma: 2020, ...options, format: { ascii_only: true, wrap_func_args: false, ...options.format } })
+    .code!;
+
+function checked(module: string): string {
+  checkSyntax(module, "CharOLED");
+  return module;
 }
+
+/** A bus's functions keep every scope round them alive. */
+const OWN_SCOPE = "buildBus";
+/** Espruino parses the code that it skips, so these stay out of the hot functions that call them. */
+const KEPT_APART = ["catchUp", "firstLines", "showRow", "sendChanges"];
 
 const readParts = (): string => readFileSync(packageFile("dist/CharOLED.parts.js"), "utf8");
 
-export const minifiedModule = (selection: Selection, parts = readParts()): string =>
-  // With one keyword, neighbouring declarations merge.
-  finish(selection, parts.replace(/\bconst /g, "let "), {
-    // A function that is used once moves into its caller, and so stays in flash instead of holding blocks.
-    compress: { passes: 3, pure_getters: true, hoist_props: false },
-    mangle: { properties: { builtins: true, reserved: publicNames() } },
+export function minifiedModule(selection: Selection, parts = readParts()): string {
+  const compress = { toplevel: true, passes: 3, pure_getters: true, hoist_props: false, keep_fargs: false };
+  // With one keyword, neighbouring declarations can merge.
+  const selected = shrink(parts.replace(/\bconst /g, "let "), {
+    compress: {
+      ...compress,
+      global_defs: constantsFor(selection),
+      inline: false,
+      reduce_funcs: false,
+      join_vars: false,
+    },
+    format: { shorthand: false },
   });
+  // A trimmed build is short of blocks, and the whole one of bytes.
+  const whole = selection.models.length > 1;
+  const inlined = inlineFunctions(selected, {
+    resident: whole ? [OWN_SCOPE, ...KEPT_APART] : [OWN_SCOPE],
+    spareBytes: whole ? 0 : 170,
+  });
+  return checked(
+    shrink(inlined, {
+      compress: { ...compress, reduce_funcs: false, toplevel: false },
+      mangle: { toplevel: true, properties: { builtins: true, reserved: publicNames() } },
+    }),
+  );
+}
 
 export const readableModule = (selection: Selection, parts = readParts()): string =>
-  finish(selection, parts, {
-    compress: { defaults: false, dead_code: true, evaluate: true, conditionals: false, unused: true },
-    mangle: false,
-    format: { beautify: true, indent_level: 2, comments: (_, comment) => comment.type === "comment1" },
-  }) + "\n";
+  checked(
+    shrink(parts, {
+      compress: {
+        defaults: false,
+        dead_code: true,
+        evaluate: true,
+        unused: true,
+        toplevel: true,
+        global_defs: constantsFor(selection),
+      },
+      mangle: false,
+      format: { beautify: true, indent_level: 2, comments: (_, comment) => comment.type === "comment1" },
+    }) + "\n",
+  );

@@ -26,34 +26,38 @@ function shapeBytes(rows: number[]): Buffer {
   return bytes;
 }
 
-/** A letter for the half-width form of each of U+30A1 to U+30F3, or "!" where it is the one before, voiced. */
+/** A letter for each of U+30A1 to U+30F4: its half-width form, moved up by an offset if it is voiced or half-voiced. */
 function kana(): string {
   const halfWidth = Array.from({ length: 0x38 }, (_, i) => String.fromCharCode(0xff66 + i).normalize("NFKC"));
+  const offsets: Record<string, number> = { "\u3099": 43, "\u309a": 48 };
   // These have no half-width form, and take the one that sounds the same.
   const standIns: Record<string, string> = { ヮ: "ワ", ヰ: "イ", ヱ: "エ" };
-  const letters = Array.from({ length: 0x53 }, (_, i) => {
-    const character = String.fromCharCode(0x30a1 + i);
-    const index = halfWidth.indexOf(standIns[character] ?? character);
-    return index < 0 ? "!" : String.fromCharCode(LETTER + index);
+  const letters = Array.from({ length: 0x54 }, (_, i) => {
+    const [plain, mark] = String.fromCharCode(0x30a1 + i).normalize("NFD");
+    return LETTER + halfWidth.indexOf(standIns[plain] ?? plain) + (offsets[mark] ?? 0);
   });
-  return "  " + letters.join("");
+  return String.fromCharCode(...letters);
 }
 
-export function packFont({ shapes, relatives }: Font): Record<string, string> {
+export function packFont({ shapes, relatives }: Font): Record<string, string | number> {
   // An accent is filed under U+0300 plus its kind.
-  const shapeKey = (character: string): number =>
+  const keyOf = (character: string): number =>
     /\p{M}/u.test(character) ? 0x300 + kindOf({ base: "", difference: character }) : character.charCodeAt(0);
-  const others = [...relatives].filter(([character]) => !LATIN.includes(character));
+  const relativeOf = (character: string): number => {
+    const relative = relatives.get(character);
+    return relative ? (kindOf(relative) << 11) | relative.base.charCodeAt(0) : 0;
+  };
+  // Those with both a relative and a shape come in the middle, and so need one key only.
+  const related = [...relatives.keys()].filter((character) => !LATIN.includes(character));
+  const shapeless = related.filter((character) => !shapes.has(character));
+  const both = related.filter((character) => shapes.has(character));
+  const shaped = [...new Set([...both, ...shapes.keys()])];
+  const relativeWords = [...LATIN, ...shapeless, ...both].map(relativeOf);
   return {
-    // For each of U+00C0 to U+017F: the plain letter, and the kind as a letter.
-    latin: LATIN.map((character) => {
-      const relative = relatives.get(character) ?? { base: "?", difference: "near" };
-      return relative.base + String.fromCharCode(LETTER + kindOf(relative));
-    }).join(""),
-    relativeKeys: words(others.map(([character]) => character.charCodeAt(0))),
-    relatives: words(others.map(([, relative]) => (kindOf(relative) << 11) | relative.base.charCodeAt(0))),
-    shapeKeys: words([...shapes.keys()].map(shapeKey)),
-    shapes: Buffer.concat([...shapes.values()].map(shapeBytes)).toString("base64"),
+    fontIndex: words([...relativeWords, ...[...shapeless, ...shaped].map(keyOf)]),
+    firstKey: relativeWords.length,
+    firstShape: relativeWords.length + shapeless.length,
+    shapes: Buffer.concat(shaped.map((character) => shapeBytes(shapes.get(character)!))).toString("base64"),
     kana: kana(),
   };
 }

@@ -45,6 +45,8 @@ function pack(points: (number | undefined)[]): string {
 
 export function packRom(name: string, font: Font): string {
   const codes = romCodes(name);
+  // Text in decomposed form has the voicing marks as combining characters.
+  if (codes.has("ﾞ")) codes.set("\u3099", codes.get("ﾞ")!).set("\u309a", codes.get("ﾟ")!);
   const points: number[] = [];
   let shared = 0;
   for (const [character, code] of codes) {
@@ -52,7 +54,7 @@ export function packRom(name: string, font: Font): string {
     // The font leads a look-alike to its model, and the kana table a full-width form to its half-width one.
     const foundAnyway = (relative?.difference === "same" && codes.has(relative.base)) || /[ァ-ヴ]/.test(character);
     // Rare synonyms are not worth their bytes.
-    const wanted = font.shapes.has(character) || relative || /[。「」、・ー゛゜]/.test(character);
+    const wanted = font.shapes.has(character) || relative || /[\u3099\u309a。「」、・ー゛゜]/.test(character);
     if (points[code] === undefined) points[code] = fold(character);
     else if (wanted && !foundAnyway) {
       if (shared === SHARED_COUNT) throw new Error(`ROM ${name} has more than ${SHARED_COUNT} shared glyphs`);

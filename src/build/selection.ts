@@ -17,11 +17,11 @@ export const EXTRAS: Record<string, { calls?: string; options?: string; needs?: 
       "setBrightness setFont scroll moveCursor setEntry powerDown setReverse setGlyphBlink setMirror setRotation setDoubleHeight fade scrollDots",
     options: "oneLine",
   },
-  raw: { calls: "write", options: "raw", needs: ["text"] },
+  raw: { calls: "write", options: "raw", needs: ["text", "modes"] },
   read: { calls: "status read readChar", needs: ["text"] },
   graphics: { calls: "graphics" },
-  selftest: { calls: "selfTest", needs: ["text"] },
-  heal: { options: "healMs", needs: ["text"] },
+  selftest: { calls: "selfTest", needs: ["text", "read"] },
+  heal: { options: "healMs", needs: ["text", "read"] },
   widgets: { calls: "bar sparkline bigDigits marquee screenSaver", needs: ["text", "modes"] },
 };
 
@@ -78,7 +78,7 @@ export function trimmed({ model: name, bus, fonts = [], extras = [], board }: Tr
   };
 }
 
-export function constantsFor({ models, buses, fonts, extras, boards }: Selection): Record<string, boolean | string> {
+export function constantsFor({ models, buses, fonts, extras, boards }: Selection): Record<string, unknown> {
   const ws0010 = !models.every(isUs2066);
   const on = (...names: string[]): boolean => ws0010 && names.some((bus) => buses.includes(bus));
   const has: Record<string, boolean> = {
@@ -89,7 +89,10 @@ export function constantsFor({ models, buses, fonts, extras, boards }: Selection
     backpack: on("i2c"),
     ws0010,
     us2066: models.some(isUs2066),
-    geometry: models.length > 1,
+    everything: models.length > 1,
+    i2c: buses.includes("i2c"),
+    pinsOnly: !buses.includes("i2c") && !buses.includes("spi"),
+    european: fonts.some((font) => font.startsWith("european")),
     ...Object.fromEntries(Object.keys(EXTRAS).map((extra) => [extra, extras.includes(extra)])),
   };
   const font = readFont();
@@ -100,30 +103,32 @@ export function constantsFor({ models, buses, fonts, extras, boards }: Selection
       .map((name) => (fonts.includes(name) ? make(name) : ""))
       .join(separator);
   const extraList = Object.entries(EXTRAS);
-  const table: Record<string, string> = {
+  const table: Record<string, string | number> = {
+    trimmedHint: has.everything ? "" : "; or see charoled build",
+    families: models.map(({ family }) => family).join(" "),
     models: packModels(models),
     boards: packBoards(
       boards,
       PROFILE_BUSES.filter((bus) => buses.includes(bus)),
     ),
-    // A bus's name, the pins it needs, the pin it can do without, and its other options.
+    // The pin that a bus can do without, then those that it needs.
     buses: [
-      on("4bit", "8bit") && "6800,rs e data,rw",
-      has.intel && "8080,rs wr data,rd",
-      has.serial && "serial,cs scl sdi,sdo",
-      has.spi && "spi,spi cs",
-      has.backpack && "backpack,i2c,address,backpack",
-      has.us2066 && "i2c,i2c,reset,address",
+      on("4bit", "8bit") && "rw rs e data",
+      has.intel && "rd rs wr data",
+      has.serial && "sdo cs scl sdi",
+      has.spi && " cs spi",
+      has.backpack && " i2c",
+      has.us2066 && "reset i2c",
     ]
-      .filter(Boolean)
-      .join(";"),
+      .map((names) => names || "")
+      .join(),
     options:
-      " model bus font forceFont busy waitUs powerUpMs wrap" +
+      "model bus font forceFont busy waitUs powerUpMs wrap" +
       extraList.map(([name, { options }]) => (has[name] && options ? " " + options : "")).join(""),
     leftOut: extraList
       .filter(([name, { calls }]) => !has[name] && calls)
-      .map(([name, { calls }]) => `${name}:${calls}`)
-      .join(";"),
+      .map(([, { calls }]) => calls)
+      .join(" "),
     ws0010Fonts: perFont(WS0010_FONTS, " ", String),
     us2066Fonts: perFont(US2066_FONTS, " ", String),
     ws0010Default: fonts[0],
@@ -133,7 +138,7 @@ export function constantsFor({ models, buses, fonts, extras, boards }: Selection
     roms: perFont(FONTS, '"', (name) => packRom(name, font)),
     ...packFont(font),
   };
-  const prefixed = (prefix: string, values: object): [string, boolean | string][] =>
+  const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);
   return Object.fromEntries([...prefixed("HAS", has), ...prefixed("TABLE", table)]);
 }

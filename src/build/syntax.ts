@@ -37,6 +37,9 @@ function problemWith(node: AnyNode, ancestors: AnyNode[]): string | undefined {
   if ("superClass" in node && node.superClass?.type === "Identifier" && node.superClass.name.endsWith("Error"))
     return "extending Error";
   if (node.type === "Literal" && node.regex) return regexProblem(node.regex.pattern);
+  const inTemplate = ancestors.some(({ type }) => type === "TemplateLiteral");
+  if (node.type === "Literal" && inTemplate && node.raw!.split("{").length !== node.raw!.split("}").length)
+    return "an unpaired brace in a string inside ${}";
   if (node.type === "SwitchStatement" && node.cases.slice(0, -1).some((branch) => !branch.test))
     return "case after default";
   if (node.type === "AssignmentExpression" && node.left.type === "MemberExpression" && !node.left.computed) {

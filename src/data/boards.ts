@@ -5,10 +5,10 @@ import { readTextFile } from "./text-file.js";
 
 /** The pins that each bus names, in the order of the driver's table. The one in brackets is needed only to read. */
 const BUS_PINS = {
-  "4bit": "rs [rw] e data",
-  "8bit": "rs [rw] e data",
-  "8080": "rs [rd] wr data",
-  serial: "cs scl sdi [sdo]",
+  "4bit": "[rw] rs e data",
+  "8bit": "[rw] rs e data",
+  "8080": "[rd] rs wr data",
+  serial: "[sdo] cs scl sdi",
   i2c: "scl sda",
 };
 export type ProfileBus = keyof typeof BUS_PINS;

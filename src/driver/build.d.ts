@@ -8,7 +8,12 @@ declare const HAS: {
   readonly backpack: boolean;
   readonly ws0010: boolean;
   readonly us2066: boolean;
-  readonly geometry: boolean;
+  /** Every model and bus, and a user's own geometry. */
+  readonly everything: boolean;
+  readonly i2c: boolean;
+  /** No bus that takes an SPI or an I2C. */
+  readonly pinsOnly: boolean;
+  readonly european: boolean;
   readonly text: boolean;
   readonly modes: boolean;
   readonly raw: boolean;
@@ -21,6 +26,8 @@ declare const HAS: {
 
 /** The formats are described beside their packers in src/build/. */
 declare const TABLE: {
+  readonly trimmedHint: string;
+  readonly families: string;
   readonly models: string;
   readonly boards: string;
   readonly buses: string;
@@ -33,10 +40,9 @@ declare const TABLE: {
   readonly special: string;
   readonly moved: string;
   readonly roms: string;
-  readonly latin: string;
-  readonly relativeKeys: string;
-  readonly relatives: string;
-  readonly shapeKeys: string;
+  readonly fontIndex: string;
+  readonly firstKey: number;
+  readonly firstShape: number;
   readonly shapes: string;
   readonly kana: string;
 };

@@ -1,88 +1,106 @@
 // Names the wire at fault. It runs only after the chip has failed to answer properly, so a healthy display never
 // depends on pull resistors, and no more harm can be done to what the chip holds.
-import { chooseBus } from "./bus/choose";
+import { buildBus, Bus } from "./bus/choose";
 import { pause, Register } from "./bus/link";
-import { probe, resync } from "./controller/ws0010";
+import { start } from "./start";
 import type { State } from "./state";
+import { write } from "./natives";
 
-/** What a pin reads once it has been charged to `level` and left to a pull the same way. */
-const float = (pin: Pin, level: number): number => {
-  pinMode(pin);
-  digitalWrite(pin, level);
-  pinMode(pin, level ? "input_pullup" : "input_pulldown");
-  return digitalRead(pin);
-};
-
-export const diagnose = (d: State): string[] => {
-  const options = d.options;
-  const data = options.data || [];
-  const outputs = options.sdo ? [options.sdo] : data;
-  const strobe = (options.e || options.wr)!;
+const findFaults = (d: State, stuck: unknown): string[] => {
+  const data = d.data || [];
+  const outputs = d.sdo ? [d.sdo] : data;
+  const strobe = (d.e || d.wr)!;
   const pins: Pin[] = [];
-  const labels: string[] = [];
-  // Strobes come first, so that they never drive another wire's test.
-  "e:E wr:/WR rd:/RD cs:/CS rw:R/W rs:RS scl:SCL sdi:SDI sdo:SDO".split(" ").forEach((entry) => {
-    const pin = options[entry.split(":")[0] as "e"];
-    if (pin) labels[pins.push(pin) - 1] = entry.split(":")[1];
+  const labels: Record<string, string> = {};
+  // Strobes come first, so that they never drive another wire's test. Each option is its label's letters.
+  const controls = "E /WR /RD /CS R/W RS SCL SDI SDO".split(" ").filter((label) => {
+    const pin = d[label.replace("/", "").toLowerCase() as "e"];
+    return pin && pins.push(pin) && (labels[pin as never] = label);
   });
-  const controls = labels.join(", ");
-  data.forEach((pin, i) => (labels[pins.push(pin) - 1] = "DB" + (8 - data.length + i)));
-  const label = (pin: Pin): string => labels[pins.indexOf(pin)];
+  const silent = [
+    "no answer: check VDD, VSS, " + (d.i2c ? "SDA, SCL, address" : d.spi ? "/CS, SCL, SDI, SDO" : controls.join(", ")),
+  ];
+  if (d.i2c || d.spi) return silent;
+  data.forEach((pin, i) => pins.push(pin) && (labels[pin as never] = "DB" + (8 - data.length + i)));
+
+  const named = (pin: Pin, fault: string, other?: Pin): string[] => [
+    labels[pin as never] + (other ? ` and ${labels[other as never]} are ` : " is ") + fault,
+  ];
   const rest = (): void => {
-    d.port.open();
+    d.open();
     digitalRead(outputs);
   };
-  const silent = `no answer: check VDD, VSS, ${options.i2c ? "SDA, SCL, the address" : options.spi ? "/CS, SCL, SDI, SDO" : controls}`;
-  if (options.i2c || options.spi) return [silent];
+  /** What a pin reads once it has been charged to `level` and left to a pull the same way. */
+  const float = (pin: Pin, level: number): number => {
+    pinMode(pin);
+    write(pin, level);
+    pinMode(pin, level ? "input_pullup" : "input_pulldown");
+    return digitalRead(pin);
+  };
+  /** The status bits that follow a pull to `level` twice running, where the chip should be driving them. */
+  const following = (level: number): number => {
+    let bits = 0xff;
+    for (let reads = 2; reads--; bits &= d.receive(Register.Instruction) ^ (level - 1)) {
+      rest();
+      pause(0.007);
+      for (const pin of outputs) float(pin, level);
+    }
+    return bits;
+  };
+
+  // All ones are the same in any order of the lines. A chip that takes them as an address answers with few zeros.
+  rest();
+  for (let count = 4; data[0] && count--; pause(0.007)) {
+    write(data, -1);
+    write([strobe, strobe], d.e ? 1 : 2);
+  }
+  const high = following(1);
+  const loose = high & following(0);
+  let zeros = high ^ 0xff;
+  zeros &= zeros - 1;
 
   for (const pin of pins) {
-    const idle = +(label(pin)[0] == "/");
-    for (const other of pins.slice(pins.indexOf(pin) + 1)) {
+    const idle = +(labels[pin as never][0] == "/");
+    // Data lines come first: a strobe would make the chip drive them, and so seem bridged itself.
+    for (const other of pins.slice(pins.indexOf(pin) + 1).reverse()) {
       rest();
-      digitalWrite(other, 1);
-      const high = float(pin, idle);
-      digitalWrite(other, 0);
-      if (high > float(pin, idle)) return [`${label(pin)} and ${label(other)} are bridged`];
+      write(other, 1);
+      const withHigh = float(pin, idle);
+      write(other, 0);
+      if (withHigh > float(pin, idle)) return named(pin, "bridged", other);
     }
     rest();
     for (const level of [idle, 1 - idle])
-      if (float(pin, level) != level) return [`${label(pin)} is stuck ${level ? "low" : "high"}`];
+      if (float(pin, level) != level) return named(pin, level ? "stuck low" : "stuck high");
   }
 
-  // A line that follows its pull while the chip should be driving it is cut.
-  const answer = (level: number): number => {
-    rest();
-    pause(0.007);
-    for (const pin of outputs) float(pin, level);
-    return d.port.receive(Register.Instruction);
-  };
-  const loose = answer(1) & ~answer(0);
-  const cut = outputs.filter((_, i) => (loose >> i) & 1);
-  if (!data.length || cut.length == data.length) return [silent];
-  if (cut.length) return cut.map((pin) => label(pin) + " is cut");
+  if (!data[0] || loose == 0xff) return silent;
+  // A chip that a fault has left in 4-bit mode drives none of DB0 to DB3.
+  const cut = data
+    .filter((_, i) => (loose >> i) & 1 && (d.narrow || i > 3 || ~loose & 15))
+    .map((pin) => named(pin, "cut")[0]);
+  if (cut[0] && !cut[3]) return cut;
+  if (stuck && !cut[0] && zeros & (zeros - 1)) return ["busy flag stuck: check VDD, RS and DB7"];
 
-  // All ones are the same in any order of the lines, and set an address that leaves only the flag clear.
-  rest();
-  for (let count = 4; count--; pause(0.007)) {
-    digitalWrite(data, -1);
-    digitalWrite([strobe, strobe], options.e ? 1 : 2);
-  }
-  if (answer(0) == 0xff) return ["busy flag stuck: check VDD, RS and DB7"];
-
-  const port = d.port;
+  // Two lines are swapped if the chip answers once the driver swaps them too.
   for (const a of data)
-    for (const b of data.slice(data.indexOf(a) + 1))
+    for (const b of data.slice(data.indexOf(a) + 1)) {
+      const trial = Object.create(d) as State;
+      trial.data = data.map((pin) => (pin == a ? b : pin == b ? a : pin));
+      buildBus(trial, Bus.Motorola);
       try {
-        options.data = data.map((pin) => (pin == a ? b : pin == b ? a : pin));
-        (d.port = chooseBus(d, options, false)).open();
-        resync(d);
-        probe(d);
-        return [`${label(a)} and ${label(b)} are swapped`];
-      } catch (_) {
-        continue;
-      } finally {
-        options.data = data;
-        d.port = port;
+        start(trial, 0, true);
+        return named(a, "swapped", b);
+      } catch {
+        // Not this pair.
       }
-  return ["RS is cut, or the data lines are out of order"];
+    }
+  return [(d.wr ? "/WR or " : "") + "RS is cut, or data lines are mixed up"];
+};
+
+/** A sentence for each fault. `stuck` says that the flag stopped the test. It leaves the pins idle. */
+export const diagnose = (d: State, stuck: unknown): string[] => {
+  const faults = findFaults(d, stuck);
+  if (!d.i2c) d.open();
+  return faults;
 };

@@ -7,10 +7,15 @@ interface Boolean {}
 interface Function {}
 interface NewableFunction {}
 interface IArguments {}
-interface ArrayBuffer {}
 /* eslint-enable @typescript-eslint/no-empty-object-type */
 
+interface ArrayBuffer {
+  readonly byteLength: number;
+}
+
 interface CallableFunction {
+  apply<A, R>(this: (...args: A[]) => R, self: unknown, args: A[]): R;
+  call(self: unknown, argument: unknown): Bytes;
   bind<F>(this: F, self: unknown): F;
   bind<A, B extends unknown[], R>(this: (a: A, ...rest: B) => R, self: unknown, a: A): (...rest: B) => R;
   bind<A, B, R>(this: (a: A, b: B) => R, self: unknown, a: A, b: B): () => R;
@@ -40,9 +45,10 @@ interface String {
   padEnd(length: number, fill?: string): string;
   padStart(length: number, fill?: string): string;
   repeat(count: number): string;
+  toLowerCase(): string;
   toUpperCase(): string;
   match(pattern: RegExp): (string[] & { index: number }) | null;
-  replace(pattern: RegExp | string, by: string | ((match: string) => string)): string;
+  replace(pattern: RegExp | string, by: string | ((match: string) => string | number)): string;
 }
 declare const String: { fromCharCode(code: number): string };
 
@@ -63,21 +69,24 @@ interface Sequence<T> {
 interface Array<T> extends Sequence<T> {
   concat(...items: (T | T[])[]): T[];
   filter(test: (item: T, index: number) => unknown): T[];
+  find(test: (item: T) => unknown): T | undefined;
   includes(item: T): boolean;
   join(separator: string): string;
   map<U>(convert: (item: T, index: number) => U): U[];
   push(item: T): number;
+  reduce<U>(fold: (sum: U, item: T) => U, first: U): U;
   reverse(): T[];
   slice(from?: number, to?: number): T[];
   some(test: (item: T, index: number) => unknown): boolean;
 }
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the compiler requires this name
 interface ReadonlyArray<T> extends Sequence<T> {}
-declare const Array: { isArray(value: unknown): value is unknown[] };
+declare const Array: Function & { prototype: unknown[] }; // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- for instanceof
 
 interface TypedArray extends Sequence<number> {
   readonly buffer: ArrayBuffer;
   map(convert: (item: number, index: number) => number): TypedArray;
+  slice(): number[];
   subarray(from: number, to?: number): TypedArray;
 }
 declare const Uint8Array: new (from: number | ArrayBuffer) => TypedArray;
@@ -87,11 +96,12 @@ declare const Object: {
   assign<A, B>(target: A, ...sources: B[]): A & B;
   create(prototype: unknown): unknown;
   keys(value: unknown): string[];
+  values<V>(value: Record<number, V>): V[];
 };
 declare const Math: {
   abs(x: number): number;
-  max(a: number, b: number): number;
-  min(a: number, b: number): number;
+  max(...values: number[]): number;
+  min(...values: number[]): number;
   round(x: number): number;
 };
 interface Error {
@@ -100,7 +110,6 @@ interface Error {
 declare function Error(message: string): Error;
 declare function atob(base64: string): string;
 declare function parseInt(text: string, radix: number): number;
-declare function isFinite(value: number): boolean;
 
 declare class Pin {
   private readonly isPin: true;
@@ -110,7 +119,7 @@ declare function digitalRead(pins: Pin | Pin[]): number;
 declare function pinMode(pin: Pin, mode?: "input_pullup" | "input_pulldown"): void;
 
 /** Bytes as the firmware takes them: numbers, strings and arrays, nested at will. */
-type Bytes = number | string | TypedArray | Bytes[];
+type Bytes = number | string | TypedArray | ArrayBuffer | Bytes[];
 
 interface SPI {
   write(data: Bytes, chipSelect?: Pin): void;
@@ -131,10 +140,16 @@ declare const Graphics: {
 };
 
 declare const E: {
-  toString(bytes: Bytes | boolean[]): string;
-  toUint8Array(bytes: Bytes): TypedArray;
+  clip(value: number, min: number, max: number): number;
+  toString(...bytes: Bytes[]): string;
+  toUint8Array(...bytes: Bytes[]): TypedArray;
   toArrayBuffer(text: string): ArrayBuffer;
-  mapInPlace(from: TypedArray | ArrayBuffer, to: TypedArray, map: Sequence<number> | undefined, bits: number): void;
+  mapInPlace(
+    from: TypedArray | ArrayBuffer,
+    to: TypedArray | ArrayBuffer,
+    map: Sequence<number> | ((value: number) => void) | undefined,
+    bits?: number,
+  ): void;
 };
 
 declare function getTime(): number;

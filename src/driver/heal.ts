@@ -1,32 +1,24 @@
-import { Op, readAt } from "./controller/instructions";
-import { commit, park } from "./screen";
-import { start } from "./start";
-import type { State } from "./state";
-import { Slot } from "./text/alphabet";
+import { sendControl } from "./controller/instructions";
+import type { Self } from "./state";
 
-/** Compares the rows and the glyphs in use with the chip's. The last slot is always in use, as the canary. */
-export const isIntact = (d: State): boolean => {
-  const dots = (rows: string): string => E.toString(E.toUint8Array(rows).map((row) => row & 31));
-  commit(d);
-  const intact =
-    d.starts.every((address, y) => readAt(d, address, d.cols) == (d.held[y] || "").substr(0, d.cols)) &&
-    [0, 8, 16, 24, 32, 40, 48, 56].every(
-      (at) =>
-        (at < Slot.Bytes - 8 && !d.owners[(at / d.slotBytes) | 0]) ||
-        dots(readAt(d, Op.CgramAddress + at, 8)) == dots(d.glyphs.substr(at, 8)),
-    );
-  park(d);
-  return intact;
-};
+/** Compares the rows and the glyphs in use with the chip's. The first glyph is always read, as a canary. */
+export const isIntact = (d: Self): boolean =>
+  d.starts.every((_, y) => d.read(y) == (d.held[y] || "").slice(0, d.cols)) &&
+  d.owners.every((_, slot) =>
+    d.readChar(slot).every((row, y) => !((row ^ d.glyphs.charCodeAt(slot * d.slotBytes + y)) & 31)),
+  );
 
-export const heal = (d: State): void => {
+export const heal = (d: Self): void => {
   // A timer has nobody to throw to. A fault that lasts is tried again at the next check, and thrown by the next call.
-  const succeeds = (step: () => unknown): unknown => {
-    try {
-      return step();
-    } catch (_) {
-      return false;
-    }
-  };
-  if (!(d.readable && (d.graphic || succeeds(() => isIntact(d))))) succeeds(() => start(d, 0));
+  try {
+    // Whether the display is on cannot be read, and saying so again does not flicker.
+    if (d.readable && (d.graphic || isIntact(d))) return sendControl(d);
+  } catch {
+    // A chip that cannot be read needs restoring too.
+  }
+  try {
+    d.restore(0);
+  } catch {
+    // See above.
+  }
 };

@@ -1,10 +1,6 @@
 import type { Geometry } from "./api";
-import { fail, inRange, Limit, oneOf } from "./checks";
-
-export interface Model extends Geometry {
-  /** The sheet's time for a byte. */
-  byteUs: number;
-}
+import { inRange, Limit, oneOf } from "./checks";
+import type { Us2066 } from "./controller/us2066";
 
 /** The last digit of a row in the model table. */
 const enum Kind {
@@ -15,30 +11,35 @@ const enum Kind {
   Us2066Flipped,
 }
 
-export const findModel = (model: string | Geometry): Model => {
-  const custom = HAS.geometry && model && typeof model == "object";
-  const rows = TABLE.models.split(" ");
-  const row =
-    custom ||
-    rows.filter((entry) => ("" + model).toUpperCase().startsWith(entry.slice(0, -4)))[0] ||
-    fail(`unknown model ${model}; use one of: ${rows.map((entry) => entry.slice(0, -4)).join(" ")}`);
-  const digits = custom ? 0 : +(row as string).slice(-4);
+/** Gives the chip its model's geometry and panel settings. Returns the sheet's time for a byte, in µs. */
+export const applyModel = (chip: Us2066): number => {
+  const model = chip.model as Geometry;
+  const custom = HAS.everything && !!model && typeof model == "object";
+  const families = TABLE.families;
+  const name = ("" + model).toUpperCase().replace(/^EA./, "");
+  // Two digits of columns, one of rows, and the kind.
+  const digits = custom
+    ? 0
+    : +TABLE.models.substr(
+        oneOf("model", families.split(" ").find((family) => name.startsWith(family)) || model, families) * 4,
+        4,
+      );
   const kind = custom ? oneOf("controller", model.controller, "WS0010 US2066") * Kind.Us2066 : digits % 10;
-  const found = { cols: (digits / 100) | 0, rows: ((digits / 10) | 0) % 10, byteUs: kind ? 0 : 600 } as Model;
 
-  if (HAS.us2066 && kind >= Kind.Us2066) {
-    found.direction = kind == Kind.Us2066Flipped ? 5 : 6;
-    found.segPins = kind == Kind.Us2066SequentialPins ? 0 : 0x10;
-    found.clock = 0x70;
-    found.phase = 0x78;
-    found.vcomh = 0x20;
+  chip.cols = (digits / 100) | 0;
+  chip.rows = ((digits / 10) | 0) % 10;
+  if (HAS.us2066 && (chip.us2066 = kind >= Kind.Us2066)) {
+    chip.direction = kind == Kind.Us2066Flipped ? 5 : 6;
+    chip.segPins = kind == Kind.Us2066SequentialPins ? 0 : 0x10;
   }
   if (custom) {
-    for (const name in model)
-      if (oneOf("model setting", name, "controller cols rows" + (kind ? " direction segPins clock phase vcomh" : "")))
-        found[name as "cols"] = inRange(name, model[name as "cols"], 0, Limit.Byte);
-    inRange("cols", found.cols, 1, inRange("rows", found.rows, 1, 4) > 2 || kind ? 20 : 40);
-    if (kind) inRange("direction", found.direction, 4, 7);
+    for (const setting in model)
+      if (
+        oneOf("model setting", setting, "controller cols rows" + (kind ? " direction segPins clock phase vcomh" : ""))
+      )
+        chip[setting as "cols"] = inRange(setting, model[setting as "cols"], 0, Limit.Byte);
+    inRange("cols", chip.cols, 1, inRange("rows", chip.rows, 1, 4) > 2 || kind ? 20 : 40);
+    if (kind) inRange("direction", chip.direction, 4, 7);
   }
-  return found;
+  return kind ? 0 : 600;
 };

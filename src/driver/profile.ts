@@ -1,26 +1,28 @@
-import type { Options } from "./api";
+import { optionsOf } from "./bus/choose";
+import type { Link } from "./bus/link";
 import { fail, oneOf } from "./checks";
 
-/** Adds to `options` the pins that the running board's profile gives for its bus. */
-export const addProfilePins = (options: Options): void => {
+const enum Wiring {
+  I2c = 4,
+}
+
+/** Gives the link the pins that the running board's profile has for its bus. */
+export const addProfilePins = (link: Link): void => {
   const board = process.env.BOARD.replace(/_IDF./, "");
-  const bus = oneOf("bus", options.bus, "4bit 8bit 8080 serial i2c");
-  const row = TABLE.boards.split(";").filter((entry) => entry.split(",")[0].split(" ").includes(board))[0];
-  const fields = (row || "").split(",");
-  const wiring = fields[bus + 1] || fail(`no ${options.bus} wiring for board ${board}; give the pins`);
+  const bus = oneOf("bus", link.bus, "4bit 8bit 8080 serial i2c");
+  const fields = (TABLE.boards.split(";").find((row) => row.split(",")[0].split(" ").includes(board)) || "").split(",");
+  const wiring = fields[bus + 1] || fail(`no ${link.bus} wiring for board ${board}; give the pins` + TABLE.trimmedHint);
   const pins = wiring.split("").map((letter) => {
     // A letter is a port and a pin, or a number in the board's only port; a space is no pin.
     const n = letter.charCodeAt(0) - 35 - +(letter > ",") - +(letter > ";");
-    return global[fields[6] ? fields[6] + n : "ABCDE"[n >> 4] + (n & 15)] as Pin;
+    return global[fields[6] ? "D" + n : "ABCDE"[n >> 4] + (n & 15)] as Pin;
   });
 
-  for (const name in options) oneOf("option", name, "address backpack reset" + TABLE.options);
-  if ((HAS.us2066 || HAS.backpack) && bus > 3) {
-    (options.i2c = global["I2C" + wiring[2]] as I2C).setup({ scl: pins[0], sda: pins[1] });
-  } else {
-    (bus > 2 ? "cs scl sdi sdo" : bus > 1 ? "rs rd wr" : "rs rw e").split(" ").forEach((name, i) => {
-      options[name as "rs"] = pins[i];
-    });
-    if (bus < 3) options.data = pins.slice(3);
-  }
+  if (HAS.i2c && bus == Wiring.I2c) {
+    link.i2c = global["I2C" + wiring[2]] as I2C;
+    link.data = pins;
+  } else if (HAS.parallel || HAS.serial)
+    optionsOf(bus && bus - 1)
+      .split(" ")
+      .forEach((name, i) => (link[name as "rs"] = (name == "data" ? pins.slice(i) : pins[i]) as Pin));
 };

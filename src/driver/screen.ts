@@ -1,101 +1,79 @@
 // Keeps the chip's memory equal to the rows that the display should show.
-import { send } from "./bus/link";
-import { Control, Entry, Op, sendControl, sendShift, sendSlow, writeAt } from "./controller/instructions";
-import { Cursor2066, shiftRows } from "./controller/us2066";
-import { sendMode, Ws0010 } from "./controller/ws0010";
-import { forEachChange } from "./diff";
+import { Astray } from "./bus/link";
+import { command, Doze, Entry, Op, sendChanges, sendControl, sendSlow } from "./controller/instructions";
+import { sendShift } from "./controller/shift";
+import { configure } from "./controller/us2066";
+import { sendMode } from "./controller/ws0010";
 import type { State } from "./state";
 import { overwrite } from "./strings";
-import { assignSlots, encode, Held } from "./text/alphabet";
+import { Row } from "./text/alphabet";
+import { assignSlots } from "./text/slots";
 
 /** Puts cells in a row. Nothing is sent. */
 export const place = (d: State, x: number, y: number, cells: string): void => {
   d.cells[y] = overwrite(d.cells[y], x, cells);
   d.shown[y] = null;
-  d.dirty |= 1 << y;
-};
-
-export const codesOf = (d: State, cells: string): string =>
-  HAS.text && d.rom
-    ? encode(d, cells)
-    : HAS.raw && d.options.raw
-      ? cells.replace(/[\x00-\x07]/g, (cell) => E.toString(cell.charCodeAt(0) | d.glyphCode))
-      : cells;
-
-/** Returns whether it changed something that was known. */
-const sync = (d: State, index: number, start: number, codes: string): boolean => {
-  const held = d.held[index];
-  if (codes == held) return false;
-  // Unknown until the transfer has succeeded.
-  d.held[index] = "";
-  let end = 0;
-  // When the first, a middle and the last column all differ, the others are not worth comparing.
-  if (!held) end = codes.length;
-  else if (codes[0] != held[0] && codes[7] != held[7] && codes[d.cols - 1] != held[d.cols - 1]) end = d.cols;
-  if (end) writeAt(d, start, codes.substr(0, end), Entry.Plain);
-  if (held && codes.substr(end) != held.substr(end))
-    forEachChange(codes.substr(end), held.substr(end), (at, run) => writeAt(d, start + end + at, run, Entry.Plain));
-  d.held[index] = codes;
-  return !!held;
-};
-
-/** CGRAM as the chip should hold it. */
-export const glyphBytes = (d: State): string =>
-  d.glyphCode ? E.toString(E.toUint8Array(d.glyphs).map((row) => row | Ws0010.SpareBit)) : d.glyphs;
-
-/** Loads glyphs, then sends the rows that differ. Returns whether anything that was known has changed. */
-export const flush = (d: State): boolean => {
-  let changed = false;
-  if (HAS.text) {
-    if (d.waiting) assignSlots(d);
-    if (d.dirty & Held.GlyphsDirty) changed = sync(d, Held.Glyphs, Op.CgramAddress, glyphBytes(d));
-  }
-  for (let y = 0; y < d.rows; y++)
-    if ((d.dirty >> y) & 1 && sync(d, y, d.starts[y], codesOf(d, d.cells[y]))) changed = true;
-  d.dirty = 0;
-  return changed;
+  d.dirty += y;
 };
 
 /** Points the chip at the cursor. After a full row that is the next row's start, where the next character goes. */
 export const park = (d: State): void => {
-  const wraps = d.x >= d.reach && d.y < d.rows - 1;
-  writeAt(
-    d,
-    d.starts[Math.min(d.y + +wraps, d.rows - 1)] + (wraps ? 0 : Math.max(0, Math.min(d.x, d.reach - 1))),
-    "",
-    d.entry,
-  );
+  const cell = Math.min(d.y * d.reach + Math.max(d.x, 0), d.rows * d.reach - 1);
+  command(d, d.starts[(cell / d.reach) | 0] + (cell % d.reach));
 };
 
-/** Distrusts all that is remembered of the chip's memory and address. */
-export const forget = (d: State): void => {
-  d.held = [];
-  d.dirty = Held.AllDirty;
-  d.pointer = d.chipEntry = 0;
+/** What a commit must do first, when more than the text has changed. */
+const catchUp = (d: State): void => {
+  if (HAS.text && d.waiting) assignSlots(d);
+  if (d.away) {
+    // The display stays off until all is there again.
+    d.astray = Astray.Elsewhere;
+    if (HAS.us2066 && (!HAS.ws0010 || d.us2066)) configure(d);
+    else {
+      if (HAS.graphics) d.graphic = 0;
+      command(d, Op.Control);
+      sendMode(d);
+    }
+    wipe(d);
+    sendSlow(d, Op.Home);
+    if (HAS.text) d.held[Row.Glyphs] = "";
+    d.dirty = d.everyRow;
+  } else if (HAS.raw && d.astray) command(d, Entry.Plain);
 };
 
-/** Sends everything, with the display off until it is all there. */
-export const redraw = (d: State): void => {
-  d.away = true;
-  d.graphic = false;
-  send(d, [Op.Control]);
-  if (HAS.ws0010 && !d.us2066) sendMode(d);
-  sendSlow(d, Op.Home);
-  forget(d);
-  flush(d);
-  if (HAS.modes || HAS.raw) {
-    if (HAS.us2066 && d.us2066) d.shifts.forEach((cells, y) => cells && shiftRows(d, cells, 1 << y));
-    else sendShift(d, d.shifts[0]);
-  }
-  park(d);
-  sendControl(d);
-  d.away = false;
+/** Clears the chip's text, and notes that it holds none. */
+export const wipe = (d: State): void => {
+  sendSlow(d, Op.Clear);
+  d.starts.forEach((_, y) => (d.held[y] = "".padEnd(d.reach)));
 };
 
-/** Ends a text call: shows its changes, and puts the address back if the cursor can be seen. */
+/**
+ * Ends a text call: sends what differs, and puts the address back if the cursor can be seen. `changed` says whether
+ * the screen saver should wake; if it is left out, that depends on whether anything was sent.
+ */
 export const commit = (d: State, changed?: boolean): void => {
-  d.direct = false;
-  if (d.away) redraw(d);
-  if ((flush(d) || changed) && HAS.widgets && d.wake) d.wake();
-  if (d.cursorBits & (Control.Cursor | Cursor2066.Invert)) park(d);
+  if (d.away || (HAS.text && (d.astray || d.waiting))) catchUp(d);
+  let y, codes, held;
+  for (y of d.dirty as unknown as number[]) {
+    y = +y;
+    codes = HAS.text ? d.cells[y] || d.glyphs : d.cells[y];
+    if (HAS.text && d.rom && y < Row.Glyphs) codes = codes.replace(/[\x80-\xff]/g, (token) => d.codes[token]);
+    if (codes != (held = d.held[y] || "")) {
+      // When the first, a middle and the last cell all differ, comparing the others costs more than it saves.
+      if (codes[0] != held[0] && codes[7] != held[7] && codes[d.reach - 1] != held[d.reach - 1])
+        d.transfer(d.starts[y] || Op.CgramAddress, codes);
+      else sendChanges(d, d.starts[y] || Op.CgramAddress, codes, held);
+      d.held[y] = codes;
+      if (HAS.widgets) changed = changed ?? true;
+    }
+  }
+  d.dirty = "";
+  if (d.away) {
+    if (HAS.modes) d.shifts.forEach((cells, y) => cells && (d.us2066 || !y) && sendShift(d, cells, 1 << y));
+    park(d);
+    sendControl(d);
+    d.away = false;
+  }
+  if (HAS.widgets && d.wake && changed) d.wake(Doze.Awake);
+  if (d.cursorBits) park(d);
 };

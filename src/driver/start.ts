@@ -1,33 +1,20 @@
-import { pause } from "./bus/link";
-import { Op, sendSlow } from "./controller/instructions";
-import { configure, sendContrast } from "./controller/us2066";
+import { Astray, pause } from "./bus/link";
 import { probe, resync } from "./controller/ws0010";
-import { forget, redraw } from "./screen";
+import { commit } from "./screen";
 import type { State } from "./state";
 
-/** Brings the chip from any state to the one that `d` describes. */
-export const start = (d: State, powerUpMs: number, testing?: boolean): void => {
-  const polled = d.polled;
-  const graphic = d.graphic;
-  forget(d);
-  d.direct = false;
-  d.port.open();
+/** Brings the chip from any state to the one that `d` describes. With `probing`, it must answer. */
+export const start = (d: State, powerUpMs: number, probing: unknown): void => {
+  const graphic = HAS.graphics && d.graphic;
+  d.away = true;
+  d.astray = Astray.Elsewhere;
+  d.open();
   // A Clear from before the restart may still be running.
   pause(powerUpMs / 1000 + 0.007);
-  // Reads are unproven on the SO1602A, so a US2066 starts without them.
-  if (HAS.us2066 && d.us2066) d.polled = false;
-  try {
-    if (HAS.us2066 && (d.us2066 || !HAS.ws0010)) {
-      configure(d);
-      sendContrast(d);
-    } else {
-      resync(d);
-      if (polled || (HAS.selftest && testing && d.readable)) probe(d);
-    }
-    sendSlow(d, Op.Clear);
-    redraw(d);
-  } finally {
-    d.polled = polled;
+  if (HAS.ws0010 && !(HAS.us2066 && d.us2066)) {
+    resync(d);
+    if (probing) probe(d);
   }
-  if (HAS.graphics && graphic) d.reflip!();
+  commit(d, false);
+  if (graphic) graphic();
 };

@@ -1,6 +1,5 @@
-export const chr: (code: number) => string = String.fromCharCode;
-
 export const overwrite = (text: string, at: number, part: string): string =>
-  text.substr(0, at) + part + text.substr(at + part.length);
+  text.slice(0, at) + part + text.slice(at + part.length);
 
-export const toText = (value: unknown): string => (value == null ? "" : "" + value);
+/** Where the line after the one at `from` starts; past the end if there is none. */
+export const nextLine = (text: string, from: number): number => text.indexOf("\n", from) + 1 || text.length + 1;

@@ -1,14 +1,16 @@
+import type { Stoppable } from "./api";
 import type { State } from "./state";
 
-/** Calls `tick` at an interval until it is stopped, by the returned function or by `close`. */
-export const every = (d: State, ms: number, tick: () => void): (() => void) => {
-  const timer = setInterval(tick, ms);
-  const stop = (): void => {
-    // Espruino throws at a timer that is already cleared.
-    if (d.stops.includes(stop)) clearInterval(timer);
-    // A new list, as `close` may be walking the old one.
-    d.stops = d.stops.filter((other) => other != stop);
+/** Calls `tick` at an interval until it is stopped, by its own `stop` or by `close`. */
+export const every = (d: State, ms: number, tick: () => void): Stoppable => {
+  const id = setInterval(tick, ms);
+  const timer: Stoppable = {
+    stop: () => {
+      // Espruino gives the id of a cleared timer to the next.
+      if (d.timers[id] != timer) return;
+      delete d.timers[id];
+      clearInterval(id);
+    },
   };
-  d.stops.push(stop);
-  return stop;
+  return (d.timers[id] = timer);
 };

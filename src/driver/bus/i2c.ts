@@ -1,7 +1,5 @@
 // The US2066's I2C bus, and the transaction that the backpack shares with it.
-import type { Options } from "../api";
-import { fail } from "../checks";
-import { awaitByte, type Bus, framed, type Link, Register } from "./link";
+import { awaitByte, type Frame, type Link, lose, pause, takePins } from "./link";
 
 const enum Control {
   Commands = 0x00,
@@ -10,29 +8,31 @@ const enum Control {
 }
 
 /** Writes, then reads `count` bytes and returns the last. Each chip words its errors differently. */
-export const transact = (options: Options, bytes: Bytes, count?: number): number => {
-  const address = options.address!;
+export const transact = (link: Link, bytes: Bytes, count?: number): number => {
+  const address = link.address!;
   try {
-    options.i2c!.writeTo(address, bytes);
-    return count ? options.i2c!.readFrom(address, count)[count - 1] : 0;
+    link.i2c!.writeTo(address, bytes);
+    return count! && link.i2c!.readFrom(address, count)[count - 1];
   } catch (error) {
-    return fail(`I2C failed at 0x${address.toString(16).toUpperCase()} (${error}); check SDA, SCL and address`);
+    return lose(link, `I2C failed at 0x${address.toString(16).toUpperCase()} (${error}); check SDA, SCL and address`);
   }
 };
 
-export const i2cBus = (link: Link, options: Options): Bus => ({
-  open() {},
-  transfer: link.byteTime
-    ? framed(link, (register, byte) => transact(options, [register * Control.Data, byte]))
-    : (commands, data) => {
-        if (link.polled) awaitByte(link);
-        transact(
-          options,
-          data
-            ? [commands.map((command) => [Control.OneCommand, command]), Control.Data, data]
-            : [Control.Commands, commands],
-        );
-      },
+/** With a time for each byte, it sends frames. */
+export const i2cBus = (link: Link): Frame | number => {
+  link.open = () => {
+    if (link.reset)
+      for (const level of [0, 1]) {
+        takePins([link.reset], level);
+        pause(0.001);
+      }
+  };
+  link.transfer = (command, data) => {
+    // Reads are unproven on the SO1602A, so a redraw does without them.
+    if (link.polled && !link.away) awaitByte(link);
+    transact(link, data ? [command && [Control.OneCommand, command], Control.Data, data] : [Control.Commands, command]);
+  };
   // The status comes first; RAM gives a dummy byte before its answer.
-  receive: (register: Register) => transact(options, register * Control.Data, register + 1),
-});
+  link.receive = (register) => transact(link, register * Control.Data, register + 1);
+  return link.byteTime && ((register, byte) => transact(link, [register * Control.Data, byte]));
+};

@@ -1,37 +1,47 @@
-// When a byte may go out: after the busy flag falls, or after the time that the last one needs.
+// What every bus offers, and when a byte may go out: after the busy flag falls, or after the time that the last needs.
+import type { Options } from "../api";
 import { fail } from "../checks";
+import { toBytes, write } from "../natives";
 
 export const enum Register {
   Instruction,
   Data,
 }
 
-export interface Bus {
+export const enum Status {
+  Busy = 0x80,
+  Address = 0x7f,
+}
+
+/** Where the chip would put a raw byte. From 0x40 up, it is the command that sets that CGRAM address. */
+export const enum Astray {
+  /** The chip is in the modes that the driver left it in. */
+  No,
+  InText,
+  /** Graphic mode, extended commands, or unknown. */
+  Elsewhere,
+}
+
+/** A bus adds its four functions to the link. */
+export interface Link extends Options {
   /** Takes the pins and leaves them idle. */
   open(): void;
-  /** Sends the commands, then the data, whose characters are bytes. */
-  transfer(commands: number[], data?: string): void;
+  /** Sends one command, or on a US2066 a list of them; then the data, whose characters are bytes. "" is none. */
+  transfer(command: Bytes, data: string): void;
   /** With `flagOnly`, a bus may skip the bits below the busy flag. */
   receive(register: Register, flagOnly?: boolean): number;
   /** One unpaced strobe of DB4..DB7, on the buses that have such lines. */
   nibble?(value: number): void;
-}
-
-export interface Link {
-  port: Bus;
-  polled: boolean;
+  /** There are four data lines. */
+  narrow?: boolean;
+  readable: unknown;
+  polled: unknown;
   /** Seconds for a byte; 0 when polling or bursting. */
   byteTime: number;
-  /** Seconds that the last instruction needs, counted from `sentAt`. */
-  rest: number;
   sentAt: number;
-  /** Commands that must precede the next transfer. */
-  prelude: number[] | 0;
-}
-
-export const enum Status {
-  Busy = 0x80,
-  Address = 0x7f,
+  /** The glass does not show the text, and the next text call must redraw it. */
+  away: boolean;
+  astray: Astray;
 }
 
 const enum Timeout {
@@ -40,50 +50,45 @@ const enum Timeout {
 
 /** Spins until `seconds` have passed since `since`. A clock that was set meanwhile cannot prolong it. */
 export const pause = (seconds: number, since?: number): void => {
-  for (since = since || getTime(); Math.abs(getTime() - since) <= seconds;);
+  for (since = since ?? getTime(); Math.abs(getTime() - since) <= seconds;);
 };
 
-/** Polls until the flag falls. The last poll comes after the deadline, so a slow board cannot time out early. */
-export const staysBusy = (link: Link): number => {
-  let busy, late;
-  for (const start = getTime(); (busy = link.port.receive(Register.Instruction, true) & Status.Busy) && !late;)
-    late = Math.abs(getTime() - start) > Timeout.Busy;
-  return busy;
+/** After a failed transfer nothing is known of the chip. */
+export const lose = (link: Link, reason: string): never => {
+  link.away = true;
+  link.astray = Astray.Elsewhere;
+  return fail(reason);
 };
 
-/** What a bus calls before each byte, unless it may burst. */
+/** Waits until the chip can take a byte. The last poll follows the deadline, so a slow board cannot time out early. */
 export const awaitByte = (link: Link): void => {
-  if (link.rest) pause(link.rest, link.sentAt);
-  // Within a transfer the last byte has only just gone, so the next wait counts from its own start.
-  link.sentAt = 0;
-  link.rest = link.byteTime;
-  if (link.polled && staysBusy(link)) fail("busy flag stuck; check power and wiring with selfTest(), then restore()");
+  if (!link.polled) return pause(link.byteTime, link.sentAt);
+  for (let late, start = getTime(); link.receive(Register.Instruction, true) & Status.Busy;) {
+    if (late) lose(link, "busy flag stuck; check wiring, then restore()");
+    late = Math.abs(getTime() - start) > Timeout.Busy;
+  }
 };
 
-/** `rest` is the time that the last command needs, where that is longer than a byte's. */
-export const send = (link: Link, commands: number[], data?: string, rest?: number): void => {
-  if (link.rest) pause(link.rest, link.sentAt);
-  if (HAS.us2066 && link.prelude) {
-    link.port.transfer(link.prelude);
-    link.prelude = 0;
-  }
-  link.port.transfer(commands, data);
-  if ((link.rest = link.byteTime + (rest || 0))) link.sentAt = getTime();
-};
+/** Sends bytes of one register in one frame. */
+export type Frame = (register: Register, bytes: Bytes) => void;
 
 /** Builds `transfer` for a bus that sends frames: one a byte when paced, else one for all the data. */
 export const framed =
-  (link: Link, frame: (register: Register, bytes: string | number) => void): Bus["transfer"] =>
-  (commands, data) => {
-    const paced = link.polled || link.byteTime;
-    for (const command of commands) {
-      if (paced) awaitByte(link);
-      frame(Register.Instruction, command);
-    }
-    if (data && paced)
-      for (const byte of data.split("")) {
-        awaitByte(link);
-        frame(Register.Data, byte);
-      }
-    else if (data) frame(Register.Data, data);
-  };
+  (link: Link, frame: Frame): Link["transfer"] =>
+  (command, data) =>
+    [command, data].forEach((bytes, register) => {
+      if (link.polled || link.byteTime)
+        for (const byte of toBytes(bytes)) {
+          // A call costs more than a poll, so it is made only when there is something to wait for.
+          if (!link.polled || link.receive(Register.Instruction, true) & Status.Busy) awaitByte(link);
+          frame(register, byte);
+          link.sentAt = getTime();
+        }
+      else if (bytes) frame(register, bytes);
+    });
+
+/** Sets idle levels. `pinMode` without a mode undoes any earlier one, which would fix a direction. */
+export const takePins = (pins: Pin[], levels: number): void => {
+  for (const pin of pins) pinMode(pin);
+  write(pins, levels);
+};

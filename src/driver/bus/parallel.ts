@@ -1,8 +1,7 @@
 // The 6800 and 8080 buses. digitalWrite sets its pins one at a time, last first, and a pin may repeat,
 // so one call carries a whole byte with its strobes.
-import type { Options } from "../api";
-import { awaitByte, type Bus, type Link, Register } from "./link";
-import { nibbleTable, takePins } from "./nibbles";
+import { awaitByte, type Link, Register, takePins } from "./link";
+import { mapInPlace, toBytes, Words, write } from "../natives";
 
 /** Each half of a word is, from bit 0: R/W, RS, four data lines, the strobe's two edges. */
 const enum Word {
@@ -11,84 +10,86 @@ const enum Word {
   PulseHigh = 0x40,
   PulseLow = 0x80,
   BothHalves = 0x101,
-  /** `byte * Spread >> 2 & Nibbles` puts the high nibble in the first half and the low one in the second. */
-  Spread = 0x1001,
-  Nibbles = 0x3c3c,
 }
 
-export const parallelBus = (link: Link, options: Options): Bus => {
-  const rs = options.rs!;
-  const intel = HAS.intel && options.wr;
-  const writeStrobe = intel || options.e!;
-  const readStrobe = (HAS.intel && options.rd) || writeStrobe;
+export const parallelBus = (link: Link): void => {
+  // Every name here holds blocks for as long as the display lives, so there are few.
+  const intel = HAS.intel && link.wr;
+  const writeStrobe = intel || link.e!;
+  const readStrobe = (HAS.intel && link.rd) || writeStrobe;
+  const lines = link.data!.slice().reverse();
   // Without an R/W pin its bit goes to RS, which the next bit sets again.
-  const rw = options.rw || rs;
-  const lines = options.data!.slice().reverse();
-  const high = lines.slice(0, 4);
-  const wide = lines[7];
+  const control = [readStrobe, link.rs!, link.rw || link.rs!];
   // On eight lines the first half's strobe bits go to DB0, which the second half sets again.
-  const firstStrobe = wide || writeStrobe;
-  const pins = [writeStrobe, writeStrobe].concat(lines.slice(-4), rs, rw, firstStrobe, firstStrobe, high, rs, rw);
-  const pulse = intel ? Word.PulseLow : Word.PulseHigh;
-  // Written to the read strobe, from bit 0: idle, active, idle.
-  const edges = intel ? 5 : 2;
-  // Written to the strobe, RS and R/W, from the top bit.
-  const statusRead = intel ? 1 : 5;
-  const control = [readStrobe, rs, rw];
-  const dataHalves = nibbleTable((nibble) => pulse | Word.Rs | (nibble << Word.DataShift));
-
-  // Bound once, these run without a line of script.
-  const put = digitalWrite.bind(0, pins);
-  const release = digitalRead.bind(0, lines);
-  const beginRead = digitalWrite.bind(0, control);
-  const endRead = digitalWrite.bind(
-    0,
-    wide ? readStrobe : [readStrobe, readStrobe, readStrobe],
-    wide ? edges & 1 : edges,
+  const wide = lines[7];
+  const halves = new Uint8Array(16).map(
+    (_, nibble) => (intel ? Word.PulseLow : Word.PulseHigh) | Word.Rs | (nibble << Word.DataShift),
   );
 
-  // The loops read only their own parameters and the nearest scope: a far name costs more than a pin.
-  const putEach = (bytes: Sequence<number>, base: number, byte?: number, flag?: Pin): void => {
+  // Bound once, these run without a line of script.
+  const put = write.bind(
+    0,
+    [writeStrobe, writeStrobe].concat(
+      lines.slice(-4),
+      control.slice(1),
+      wide || writeStrobe,
+      wide || writeStrobe,
+      lines.slice(0, 4),
+      control.slice(1),
+    ),
+  );
+  const read = digitalRead.bind(0, lines);
+  const flag = digitalRead.bind(0, lines[0]);
+  const beginRead = write.bind(0, control, intel ? 1 : 5);
+  // On four lines a read takes a second strobe.
+  const endRead = write.bind(0, wide ? [readStrobe] : [readStrobe, readStrobe, readStrobe], intel ? 5 : 2);
+
+  let size: number;
+  let words: TypedArray;
+
+  link.narrow = !wide;
+  // Only the self-test needs the list again.
+  if (!HAS.selftest) link.data = undefined;
+  link.open = () => takePins(lines.concat(control.slice(1), readStrobe, writeStrobe), intel ? 3 : 0);
+  link.transfer = (command, data) => {
+    const bytes = toBytes(command, data);
+    let word;
+    // Allocating is slow, and one row is as long as the next.
+    if (size != (size = bytes.length)) words = new Words(size);
+    mapInPlace(bytes, words.buffer, halves, 4);
+    if (command) words[0] ^= Word.Rs * Word.BothHalves;
+    // Of the native loops, this one has the least overhead.
+    if (!(link.polled || link.byteTime)) return mapInPlace(words, words, put);
+    // Reading the lines first turns them into inputs.
     if (link.polled)
-      for (byte of bytes as number[]) {
-        release();
-        beginRead(statusRead);
-        if (digitalRead(flag!) | (endRead() as never)) awaitByte(link);
-        put(base | (((byte * Word.Spread) >> 2) & Word.Nibbles));
+      for (word of words) {
+        read();
+        beginRead();
+        if (flag() | (endRead() as never)) awaitByte(link);
+        put(word);
       }
     else
-      for (byte of bytes as number[]) {
-        if (link.byteTime) awaitByte(link);
-        put(base | (((byte * Word.Spread) >> 2) & Word.Nibbles));
+      for (word of words) {
+        awaitByte(link);
+        put(word);
+        link.sentAt = getTime();
       }
   };
-
-  return {
-    open() {
-      takePins(lines.concat(rs, rw, readStrobe, writeStrobe), intel ? 3 : 0);
-    },
-    transfer(commands, data) {
-      putEach(commands, pulse * Word.BothHalves, 0, lines[0]);
-      if (!data) return;
-      if (link.polled || link.byteTime)
-        return putEach(E.toUint8Array(data), (pulse | Word.Rs) * Word.BothHalves, 0, lines[0]);
-      const words = new Uint16Array(data.length);
-      E.mapInPlace(E.toArrayBuffer(data), new Uint8Array(words.buffer), dataHalves, 4);
-      words.forEach(put);
-    },
-    receive(register: Register) {
-      release();
-      beginRead(statusRead | (register * Word.Rs));
-      let value = release();
-      if (!wide) {
-        digitalWrite([readStrobe, readStrobe], edges);
-        value = (value << 4) | release();
-      }
-      digitalWrite([rw, readStrobe], edges & 1);
-      return value;
-    },
-    nibble(value) {
-      digitalWrite(wide ? pins : pins.slice(8), (pulse * Word.BothHalves) | (value << Word.DataShift));
-    },
+  link.receive = (register: Register) => {
+    read();
+    write(control, (intel ? 1 : 5) | (register * Word.Rs));
+    let value = read();
+    if (!wide) {
+      write([readStrobe, readStrobe], intel ? 1 : 2);
+      value = (value << 4) | read();
+    }
+    write([control[2], readStrobe], intel ? 1 : 0);
+    return value;
   };
+  // The other half is RS and data low, with its strobe idle; on eight lines it is DB0 to DB3, and has the strobe.
+  link.nibble = (value) =>
+    put(
+      (((wide ? halves[0] : intel ? Word.PulseLow | Word.PulseHigh | Word.Rs : Word.Rs) << 8) | halves[value]) ^
+        (Word.Rs * Word.BothHalves),
+    );
 };

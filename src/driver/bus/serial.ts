@@ -1,55 +1,51 @@
 // The WS0010's serial bus on any pins, with exact clock counts. Bits go through digitalWrite, not a
 // software SPI, whose data setup time is too near the sheet's limit on a fast board.
-import type { Options } from "../api";
-import { type Bus, framed, type Link, Register } from "./link";
-import { mapNibbles, nibbleTable, takePins } from "./nibbles";
+import { type Frame, type Link, takePins } from "./link";
+import { toBytes, Words, write } from "../natives";
 
 /** Each bit is an octal digit, sent from the right: SCL low, SDI, SCL high. */
-const enum Digit {
-  Zero = 4,
-  One = 6,
+const enum Digits {
+  Zero = 0o4,
+  FourZeros = 0o4444,
+  EightZeros = 0o44444444,
+  /** /CS falls, in a bit of its own; then come RS and R/W. */
+  Write = 0o44 << 1,
+  Read = 0o64 << 1,
+  Rs = 0o2 << 1,
 }
 
-export const serialBus = (link: Link, options: Options): Bus => {
-  const cs = options.cs!;
-  const scl = options.scl!;
-  const bit = [scl, options.sdi!, scl];
-  const headerPins = bit.concat(bit, cs);
-  const putNibble = digitalWrite.bind(0, bit.concat(bit, bit, bit));
-  const digits = nibbleTable(
-    (nibble) => 0o4444 | ((nibble >> 2) & 2) | ((nibble & 4) << 2) | ((nibble & 2) << 6) | ((nibble & 1) << 10),
+export const serialBus = (link: Link): Frame => {
+  const cs = link.cs!;
+  const bit = [link.scl!, link.sdi!, link.scl!];
+  const byte = bit.concat(bit, bit, bit, bit, bit, bit, bit);
+  const begin = write.bind(0, bit.concat(bit, cs));
+  const digits = new Words(16).map(
+    (_, n) => Digits.FourZeros | ((n >> 2) & 2) | ((n & 4) << 2) | ((n & 2) << 6) | ((n & 1) << 10),
   );
-  // /CS falls, then RS and R/W are clocked in.
-  const begin = (register: Register, direction: Digit): void =>
-    digitalWrite(headerPins, ((direction << 3) | Digit.Zero | (register << 1)) << 1);
 
-  return {
-    open() {
-      takePins(bit.concat(cs), 0b1011);
-    },
-    transfer: framed(link, (register, bytes) => {
-      begin(register, Digit.Zero);
-      mapNibbles(bytes, digits).forEach(putNibble);
-      digitalWrite(cs, 1);
-    }),
-    receive(register, flagOnly) {
-      const sdo = options.sdo!;
-      let value = 0;
-      begin(register, Digit.One);
-      // Eight dummy clocks come before the answer.
-      putNibble(0o4444);
-      putNibble(0o4444);
-      pinMode(sdo);
-      for (let mask = 0x80; mask; mask >>= flagOnly ? 8 : 1) {
-        digitalWrite(bit, Digit.Zero);
-        value |= digitalRead(sdo) * mask;
-      }
-      if (flagOnly) {
-        putNibble(0o4444);
-        digitalWrite(bit.concat(bit, bit), 0o444);
-      }
-      digitalWrite(cs, 1);
-      return value;
-    },
+  link.open = () => {
+    takePins(bit.concat(cs), 0b1011);
+    if (link.sdo) {
+      pinMode(link.sdo);
+      digitalRead(link.sdo);
+    }
+  };
+  link.receive = (register, flagOnly) => {
+    let value = 0;
+    begin(Digits.Read | (register * Digits.Rs));
+    // Eight dummy clocks come before the answer.
+    write(byte, Digits.EightZeros);
+    for (let mask = 0x80; mask; mask >>= flagOnly ? 8 : 1) {
+      write(bit, Digits.Zero);
+      value |= digitalRead(link.sdo!) * mask;
+    }
+    if (flagOnly) write(byte.slice(3), Digits.EightZeros);
+    write(cs, 1);
+    return value;
+  };
+  return (register, bytes) => {
+    begin(Digits.Write | (register * Digits.Rs));
+    for (const value of toBytes(bytes)) write(byte, (digits[value & 15] << 12) | digits[value >> 4]);
+    write(cs, 1);
   };
 };

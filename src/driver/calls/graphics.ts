@@ -1,10 +1,9 @@
 import type { GraphicsCalls } from "../api";
-import { send } from "../bus/link";
 import { fail } from "../checks";
-import { Entry, Op, sendControl, sendSlow } from "../controller/instructions";
-import { sendMode, writeColumns } from "../controller/ws0010";
-import { forEachChange } from "../diff";
+import { command, Doze, Op, sendChanges, sendControl } from "../controller/instructions";
+import { sendMode } from "../controller/ws0010";
 import type { Calls } from "../state";
+import { toByteString } from "../natives";
 
 export const graphicsCalls: Calls<GraphicsCalls> = {
   graphics() {
@@ -12,38 +11,41 @@ export const graphicsCalls: Calls<GraphicsCalls> = {
     if (d.us2066) fail("a US2066 has no graphic mode");
     // The controller drives 100 columns and 16 rows, whatever the glass has.
     const width = Math.min(d.cols, 20) * 5;
-    const bands = Math.min(d.rows, 2);
-    const canvas = Graphics.createArrayBuffer(width, bands * 8, 1, { vertical_byte: true, msb: false });
+    const bands = d.rows > 1 ? [0, 1] : [0];
+    const canvas = Graphics.createArrayBuffer(width, bands.length * 8, 1, { vertical_byte: true, msb: false });
     let flipped = "";
     let held = "";
+    // On four bits X is sent again after each zero, to break up runs of zero nibbles.
+    const transfer = (x: Bytes, columns: string): void => {
+      for (let at = 0; columns[at];)
+        d.transfer((x as number) + at, columns.slice(at, (at = (d.narrow && columns.indexOf("\0", at) + 1) || width)));
+    };
     const draw = (): void => {
-      const entering = !d.graphic || d.reflip != draw;
-      const before = entering ? "" : held;
-      held = "";
-      if (entering) {
+      const before = d.graphic == draw && !d.astray ? held : "";
+      if (!before) {
         d.away = true;
-        send(d, [Op.Control, Entry.Plain]);
+        command(d, Op.Control);
         // A shift would move the picture too.
-        if (!d.graphic) sendSlow(d, Op.Home);
-        d.graphic = true;
-        d.reflip = draw;
+        command(d, Op.Home);
+        d.graphic = draw;
         sendMode(d);
       }
-      for (let band = 0; band < bands; band++) {
+      for (const band of bands) {
         const columns = flipped.substr(band * width, width);
         const old = before.substr(band * width, width);
-        if (!old) writeColumns(d, band, 0, columns);
-        else if (columns != old) forEachChange(columns, old, (x, run) => writeColumns(d, band, x, run));
+        if (columns != old) {
+          command(d, Op.CgramAddress | band);
+          sendChanges({ transfer }, Op.DdramAddress, columns, old);
+        }
       }
+      if (!before) sendControl(d);
+      if (HAS.widgets && d.wake && flipped != held) d.wake(Doze.Awake);
       held = flipped;
-      if (entering) sendControl(d);
     };
     canvas.flip = () => {
-      const before = flipped;
-      // In an array, so that E.toString copies the bytes rather than sharing them.
-      flipped = E.toString([new Uint8Array(canvas.buffer)]);
+      // With a second argument, E.toString copies the bytes rather than sharing them.
+      flipped = toByteString(canvas.buffer, "");
       draw();
-      if (HAS.widgets && d.wake && flipped != before) d.wake();
     };
     return canvas;
   },

@@ -1,56 +1,52 @@
 import type { ModeCalls } from "../api";
-import { pause, send } from "../bus/link";
+import { pause } from "../bus/link";
 import { fail, inRange, Limit, oneOf } from "../checks";
-import { Entry, Op, sendShift, Shift } from "../controller/instructions";
-import { Geometry2066, sendContrast, shiftRows } from "../controller/us2066";
+import { command, Entry, Op } from "../controller/instructions";
+import { sendShift } from "../controller/shift";
+import { Geometry2066, sendLook } from "../controller/us2066";
 import { sendMode } from "../controller/ws0010";
-import { chooseFont } from "../fonts";
-import { commit, park } from "../screen";
-import { start } from "../start";
+import { noteShift } from "../cursor";
+import { useFont } from "../fonts";
+import { commit } from "../screen";
 import type { Calls, State } from "../state";
-import { respell } from "../text/alphabet";
 
 /** A bit for each row listed, or for all when there is no list. */
-export const rowMask = (d: State, rows?: number[]): number => {
-  if (rows === undefined) return Geometry2066.AllRows;
-  if (!d.us2066 || !Array.isArray(rows) || !rows.length) fail("rows must be a list, and need a US2066");
-  let mask = 0;
-  for (const row of rows) mask |= 1 << inRange("row", row, 0, d.rows - 1);
-  return mask;
-};
+export const rowMask = (d: State, rows?: number[]): number =>
+  rows === undefined
+    ? Geometry2066.AllRows
+    : (d.us2066 &&
+        rows instanceof Array &&
+        rows.reduce((mask, row) => mask | (1 << inRange("row", row, 0, d.rows - 1)), 0)) ||
+      fail("rows needs a list and a US2066");
 
 export const modeCalls: Calls<ModeCalls> = {
   setBrightness(level) {
     this.level = inRange("brightness", level, 0, 1, true);
-    (HAS.us2066 && (this.us2066 || !HAS.ws0010) ? sendContrast : sendMode)(this);
+    (HAS.us2066 && (!HAS.ws0010 || this.us2066) ? sendLook : sendMode)(this);
   },
 
   setFont(name) {
-    chooseFont(this, name);
-    if (HAS.text) respell(this);
+    useFont(this, name);
     // Both controllers change font only with the display off, and some modules only at the head of a program.
-    send(this, [Op.Control]);
-    start(this, 0);
+    command(this, Op.Control);
+    this.restore(0);
   },
 
   scroll(cells, rows) {
-    const d = this;
-    const mask = rowMask(d, rows);
+    const mask = rowMask(this, rows);
     inRange("cells", cells, -Limit.Large, Limit.Large);
-    commit(d, true);
-    d.shifts = d.shifts.map((shift, y) => (shift + cells * ((mask >> y) & 1)) % Shift.Turn);
-    if (HAS.us2066 && rows) shiftRows(d, cells, mask);
-    else sendShift(d, cells);
+    commit(this, true);
+    noteShift(this, cells, mask);
+    sendShift(this, cells, mask);
   },
 
   moveCursor(cells) {
-    this.setCursor(this.x + inRange("cells", cells, -this.x, this.reach - 1 - this.x), this.y);
+    this.setCursor(this.x + inRange("cells", cells, -Limit.Large, Limit.Large), this.y);
   },
 
   setEntry(direction, autoShift) {
     this.entry = Op.Entry | (oneOf("direction", direction, "left right") * Entry.Increment) | +!!autoShift;
-    commit(this);
-    park(this);
+    this.x = E.clip(this.x, 0, this.reach - +(direction == "left"));
   },
 
   powerDown() {

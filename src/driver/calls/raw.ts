@@ -1,63 +1,64 @@
 // `write`, and just enough reading of its bytes that `print` and `restore` carry on from where they lead.
 import type { RawCalls } from "../api";
-import { send } from "../bus/link";
+import { Astray, pause } from "../bus/link";
 import { inRange, Limit } from "../checks";
-import { Control, Entry, Op, sendSlow, Shift } from "../controller/instructions";
-import { Extended, unlockLater } from "../controller/us2066";
+import { command, Control, Entry, Op, Seconds, sendSlow, Shift } from "../controller/instructions";
+import { Extended, Geometry2066 } from "../controller/us2066";
 import { Mode } from "../controller/ws0010";
-import { advance, blank, goHome, nextRow } from "../cursor";
+import { blank, goHome, nextRow, noteShift } from "../cursor";
 import { park, place } from "../screen";
 import type { Calls, State } from "../state";
-import { chr, overwrite } from "../strings";
-import { claimSlot, Point, Slot, tokenFor } from "../text/alphabet";
-
-/** Where raw bytes go, when not to a CGRAM address. */
-const enum RawTarget {
-  Text = -1,
-  /** Graphic mode or the US2066's extended commands, which the driver does not follow. */
-  Elsewhere = -2,
-}
+import { overwrite } from "../strings";
+import { addToken, Point } from "../text/alphabet";
+import { giveSlot, Slot } from "../text/slots";
+import { chr } from "../natives";
 
 const followCommand = (d: State, byte: number): void => {
-  if (d.us2066 ? byte >> 5 == 1 : (byte & 0xf3) == Mode.Select)
-    d.rawAt = byte & (d.us2066 ? Extended.On : Mode.Graphic) ? RawTarget.Elsewhere : RawTarget.Text;
-  else if (d.rawAt == RawTarget.Elsewhere) return;
+  const right = byte & Shift.Right ? 1 : -1;
+  if (d.us2066 ? byte >> 5 == 1 : (byte & 0xf3) == Mode.Select) {
+    d.astray = byte & (d.us2066 ? Extended.On : Mode.Graphic) ? Astray.Elsewhere : Astray.InText;
+    // Text may not survive graphic mode.
+    if (d.astray == Astray.Elsewhere && !d.us2066) d.away = true;
+  } else if (d.astray == Astray.Elsewhere) return;
   else if (byte >= Op.DdramAddress) {
-    d.rawAt = RawTarget.Text;
+    d.astray = Astray.InText;
     d.starts.forEach((start, y) => {
-      if (byte >= start && byte < start + d.span) {
+      if (byte >= start && byte < start + d.reach) {
         d.x = byte - start;
         d.y = y;
       }
     });
-  } else if (byte >= Op.CgramAddress) d.rawAt = byte - Op.CgramAddress;
+  } else if (byte >= Op.CgramAddress) d.astray = byte;
   else if (byte >= Op.FunctionSet) return;
-  else if (byte >= Op.Shift) {
-    const right = byte & Shift.Right ? 1 : -1;
-    if (byte & Shift.Display) d.shifts = d.shifts.map((cells) => cells - right);
-    else d.x = Math.max(0, d.x + right);
-  } else if (byte >= Op.Control) d.cursorBits = byte & Control.Cursor;
-  else if (byte >= Op.Entry) d.entry = byte;
+  else if (byte >= Op.Shift + Shift.Display) noteShift(d, -right, Geometry2066.AllRows);
+  else if (byte >= Op.Shift) d.x = E.clip(d.x + right, 0, d.reach - 1);
+  else if (byte >= Op.Control) {
+    d.cursorBits = byte & Control.Cursor;
+    d.dark = !(byte & Control.DisplayOn);
+  } else if (byte >= Op.Entry) d.entry = byte;
   else if (byte) {
     goHome(d);
-    d.rawAt = RawTarget.Text;
+    d.astray = Astray.InText;
     if (byte == Op.Clear) {
       blank(d);
       d.entry |= Entry.Increment;
-      // Some modules keep their address through a Clear.
-      d.direct = false;
+      // Some modules keep their address and shift through a Clear.
+      sendSlow(d, Op.Home);
     }
   }
 };
 
 const followData = (d: State, byte: number): void => {
-  if (d.rawAt >= 0) {
-    claimSlot(d, (d.rawAt / d.slotBytes) | 0);
-    d.glyphs = overwrite(d.glyphs, d.rawAt, chr(byte));
-    d.rawAt = (d.rawAt + 1) % Slot.Bytes;
-  } else if (d.rawAt == RawTarget.Text && d.y < d.rows && d.x >= 0 && d.x < d.span) {
-    place(d, d.x, d.y, d.options.raw ? chr(byte) : tokenFor(d, Point.Code + byte, ""));
-    advance(d, 1);
+  const step = (d.entry & Entry.Increment) - 1;
+  const at = d.astray - Op.CgramAddress;
+  if (at >= 0) {
+    giveSlot(d, (at / d.slotBytes) | 0, Slot.User);
+    d.glyphs = overwrite(d.glyphs, at, chr(byte | Slot.SpareBit));
+    d.astray = Op.CgramAddress + ((at + step) & (Slot.Bytes - 1));
+  } else if (d.astray == Astray.InText && d.y < d.rows) {
+    place(d, d.x, d.y, d.raw ? chr(byte) : addToken(d, Point.Code + byte));
+    d.x += step;
+    if (d.entry & Entry.AutoShift) noteShift(d, step, Geometry2066.AllRows);
   }
 };
 
@@ -65,23 +66,21 @@ export const rawCalls: Calls<RawCalls> = {
   write(byte, isCommand) {
     const d = this;
     inRange("byte", byte, 0, Limit.Byte);
-    if (!d.direct) {
-      d.rawAt = d.away ? RawTarget.Elsewhere : RawTarget.Text;
+    const wraps = !isCommand && d.astray <= Astray.InText && (d.x < 0 || d.x >= d.reach);
+    if (wraps) nextRow(d);
+    // The first raw byte finds the chip at the cursor, in the user's entry mode.
+    if (!d.astray || wraps) {
       if (!d.away) {
-        if (d.x >= d.reach && !isCommand) nextRow(d);
         park(d);
+        command(d, d.entry);
       }
+      d.astray = d.away ? Astray.Elsewhere : Astray.InText;
     }
-    d.direct = true;
     d.held = [];
     d.shown = [];
-    d.prelude = d.pointer = d.chipEntry = 0;
-    if (isCommand && byte && byte < Op.Entry) sendSlow(d, byte);
-    else send(d, isCommand ? [byte] : [], isCommand ? "" : chr(byte));
-    const dirty = d.dirty;
+    d.pending = "";
+    d.transfer(isCommand ? [byte] : "", isCommand ? "" : chr(byte));
+    if (isCommand && byte < Op.Entry) pause(Seconds.LongestClear);
     (isCommand ? followCommand : followData)(d, byte);
-    d.dirty = dirty;
-    if (HAS.us2066 && d.us2066) unlockLater(d);
-    else if (d.rawAt == RawTarget.Elsewhere) d.away = true;
   },
 };

@@ -1,19 +1,18 @@
 import type { ReadCalls } from "../api";
-import { pause, Register, Status, staysBusy } from "../bus/link";
+import { awaitByte, Register, Status } from "../bus/link";
 import { fail, inRange } from "../checks";
 import { Op, readAt } from "../controller/instructions";
 import { commit, park } from "../screen";
 import type { Calls, State } from "../state";
-import { checkSlot, glyphHeight } from "./glyphs";
+import { Slot } from "../text/slots";
+import { toByteString } from "../natives";
 
-const checkReadable = (d: State): void => {
-  if (!d.readable) fail("this wiring cannot read; add rw, rd or sdo, or busy: true on SPI and I2C");
-};
-
-const readKeepingCursor = (d: State, address: number, count: number): string => {
-  checkReadable(d);
+/** With no count, it only checks that the wiring can read. */
+const readKeepingCursor = (d: State, address?: number, count?: number): TypedArray | undefined => {
+  if (!d.readable) fail("this wiring cannot read; add rw, rd, sdo or busy");
+  if (!count) return;
   commit(d);
-  const bytes = readAt(d, address, count);
+  const bytes = readAt(d, address!, count);
   park(d);
   return bytes;
 };
@@ -21,25 +20,28 @@ const readKeepingCursor = (d: State, address: number, count: number): string => 
 export const readCalls: Calls<ReadCalls> = {
   status() {
     const d = this;
-    checkReadable(d);
-    pause(d.rest, d.sentAt);
-    // The address is valid only once the flag has fallen.
-    if (!staysBusy(d) && !d.direct && !d.away) {
-      park(d);
-      staysBusy(d);
+    readKeepingCursor(d);
+    try {
+      if (!d.astray && !d.away) park(d);
+      // The address is valid only once the flag has fallen.
+      awaitByte(d);
+    } catch {
+      // A stuck flag is the answer here, not an error.
     }
-    const status = d.port.receive(Register.Instruction);
+    const status = d.receive(Register.Instruction);
     return { busy: status >= Status.Busy, address: status & Status.Address };
   },
 
   read(row) {
-    return readKeepingCursor(this, this.starts[inRange("row", row, 0, this.rows - 1)], this.cols);
+    return toByteString(readKeepingCursor(this, this.starts[inRange("row", row, 0, this.rows - 1)], this.cols)!);
   },
 
   readChar(slot) {
     const d = this;
-    return readKeepingCursor(d, Op.CgramAddress + checkSlot(d, slot) * d.slotBytes, glyphHeight(d))
-      .split("")
-      .map((row) => row.charCodeAt(0) & (d.us2066 ? 0xff : 31));
+    const size = d.slotBytes;
+    const address = Op.CgramAddress + inRange("slot", slot, 0, Slot.Bytes / size - 1) * size;
+    return readKeepingCursor(d, address, size > 8 ? 11 : 8)!
+      .map((row) => row & (d.us2066 ? ~Slot.SpareBit : 31))
+      .slice();
   },
 };

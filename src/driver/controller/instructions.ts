@@ -1,6 +1,6 @@
 // The instructions that both controllers inherit from the HD44780.
-import type { Geometry, Options } from "../api";
-import { awaitByte, type Link, Register, send } from "../bus/link";
+import { Astray, awaitByte, type Link, pause, Register } from "../bus/link";
+import { toByteString } from "../natives";
 
 export const enum Op {
   Clear = 0x01,
@@ -16,6 +16,7 @@ export const enum Op {
 export const enum Entry {
   AutoShift = 1,
   Increment = 2,
+  /** The mode that the chip is kept in, so that any run of cells can be written at any time. */
   Plain = Op.Entry | Increment,
 }
 
@@ -33,73 +34,75 @@ export const enum Shift {
   Turn = 640,
 }
 
+export const enum Seconds {
+  LeastClear = 0.002,
+  LongestClear = 0.0062,
+}
+
 export const enum Doze {
   Awake,
   Dim,
   Blank,
 }
 
-/** What the chip should be set to, and what is known of its registers. */
+/** What the chip should be set to. */
 export interface Chip extends Link {
-  options: Options;
-  panel: Geometry;
+  cols: number;
+  rows: number;
   us2066: boolean;
+  /** A US2066's way back to its basic instructions, from any state. */
+  unlock?: Bytes;
   fontIndex: number;
-  /** The command that would set the address counter to where it is; 0 when unknown. */
-  pointer: number;
-  /** The entry mode that `print` uses, and the one the chip is in (0 when unknown). */
-  entry: number;
-  chipEntry: number;
   cursorBits: number;
-  lit: boolean;
+  dark?: boolean;
   level: number;
   doze: Doze;
-  graphic: boolean;
-  /** Each row's net shift to the left. */
-  shifts: number[];
+  /** In graphic mode, the function that redraws the canvas. */
+  graphic?: (() => void) | 0;
 }
 
-/** Writes `codes` from the address that the command `address` sets, sending no more set-up than needed. */
-export const writeAt = (chip: Chip, address: number, codes: string, entry: number): void => {
-  const commands = chip.pointer == address ? [] : [address];
-  if (chip.chipEntry != entry) commands.push(entry);
-  // Forgotten first, in case the transfer fails.
-  chip.pointer = chip.chipEntry = 0;
-  if (codes || commands.length) send(chip, commands, codes);
-  chip.chipEntry = entry;
-  if (address & Op.DdramAddress) chip.pointer = address + (entry & Entry.Increment ? codes.length : -codes.length);
-};
-
-export const readAt = (chip: Chip, address: number, count: number): string => {
-  const bytes = [];
-  while (bytes.length < count) {
-    // A read is valid only after an address is set. Serial frames and I2C's dummy byte may also fetch ahead.
-    if (!bytes.length || !chip.port.nibble) {
-      chip.pointer = 0;
-      writeAt(chip, address + bytes.length, "", Entry.Plain);
-    }
-    chip.pointer = 0;
-    awaitByte(chip);
-    bytes.push(chip.port.receive(Register.Data));
+/** Sends an instruction, after bringing back a chip that raw bytes or a failure led astray. */
+export const command = (chip: Chip, instruction: Bytes): void => {
+  if (chip.astray) {
+    chip.astray = Astray.No;
+    chip.transfer(HAS.us2066 && chip.us2066 ? [chip.unlock!, Entry.Plain] : Entry.Plain, "");
   }
-  chip.sentAt = getTime();
-  return E.toString(bytes);
+  chip.transfer(instruction, "");
 };
 
 export const sendControl = (chip: Chip): void =>
-  send(chip, [
-    Op.Control | (chip.lit && chip.doze != Doze.Blank ? Control.DisplayOn : 0) | (chip.cursorBits & Control.Cursor),
-  ]);
+  command(
+    chip,
+    Op.Control |
+      (chip.dark || (HAS.widgets && chip.doze > Doze.Dim) ? 0 : Control.DisplayOn) |
+      (chip.cursorBits & Control.Cursor),
+  );
 
 /** Clear or Home. Polling within 2 ms of Clear has hung real modules; unpolled, a WS0010 may need 6.2 ms. */
-export const sendSlow = (chip: Chip, command: number): void => {
+export const sendSlow = (chip: Chip, instruction: number): void => {
   const us2066 = HAS.us2066 && chip.us2066;
-  chip.pointer = chip.chipEntry = 0;
-  send(chip, [command], "", us2066 || command == Op.Clear ? (us2066 || chip.polled ? 0.002 : 0.0062) : 0);
+  command(chip, instruction);
+  if (us2066 || instruction == Op.Clear) pause(us2066 || chip.polled ? Seconds.LeastClear : Seconds.LongestClear);
 };
 
-/** Shifts the display the shorter way round. */
-export const sendShift = (chip: Chip, cells: number): void => {
-  cells = (((cells % Shift.Turn) + Shift.Turn * 1.5) % Shift.Turn) - Shift.Turn / 2;
-  for (let left = Math.abs(cells); left--;) send(chip, [Op.Shift | Shift.Display | (cells < 0 ? Shift.Right : 0)]);
+export const readByte = (chip: Chip, register: Register): number => {
+  awaitByte(chip);
+  const byte = chip.receive(register);
+  chip.sentAt = getTime();
+  return byte;
+};
+
+export const readAt = (chip: Chip, address: number, count: number): TypedArray =>
+  new Uint8Array(count).map((_, i) => {
+    // A read is valid only after an address is set. Serial frames and I2C's dummy byte may also fetch ahead.
+    if (!i || !chip.nibble) command(chip, address + i);
+    return readByte(chip, Register.Data);
+  });
+
+/** Writes each run of `next` that differs from `held`. A gap of one costs no more to send than to skip. */
+export const sendChanges = (link: Pick<Link, "transfer">, address: number, next: string, held: string): void => {
+  // startsWith(character, index) compares one place, so the whole comparison runs natively.
+  const same = toByteString([].map.call(next, held.startsWith.bind(held)), 1, 1);
+  for (let from, to; (from = same.indexOf("\0", to)) >= 0;)
+    link.transfer(address + from, next.slice(from, (to = same.indexOf("\x01\x01", from))));
 };

@@ -1,10 +1,9 @@
-import { pause, send } from "../bus/link";
-import { takePins } from "../bus/nibbles";
-import { chr } from "../strings";
-import { type Chip, Op, sendShift } from "./instructions";
+import type { Geometry } from "../api";
+import { type Chip, command, Op } from "./instructions";
+import { chr } from "../natives";
 
 /** The mode bits. Changing RE rewrites some of them, so they are remembered and sent every time. */
-export interface Us2066 extends Chip {
+export interface Us2066 extends Chip, Pick<Geometry, "direction" | "segPins" | "clock" | "phase" | "vcomh"> {
   /** `Look` bits. */
   look: number;
   /** UD2 and UD1, plus one; 0 for no double height. */
@@ -16,9 +15,11 @@ export interface Us2066 extends Chip {
 
 export const enum Look {
   Reverse = 1,
-  Mirror = 2,
   GlyphBlink = 4,
-  Rotated = 8,
+  /** From here up, the bits to flip in the direction command. */
+  DirectionShift = 3,
+  Mirror = 1 << DirectionShift,
+  Rotated = 2 << DirectionShift,
 }
 
 export const enum Geometry2066 {
@@ -36,9 +37,7 @@ export const enum Extended {
   Special = 1,
   /** Four-line addressing, as at power-on. */
   FunctionSet = 0x09,
-  InvertCursor = 2,
   Format = 0x10,
-  ShiftKind = 1,
   Rows = 0x10,
   DotScroll = 0x80,
   Rom = 0x72,
@@ -56,89 +55,53 @@ export const enum Panel {
   Fade = 0x23,
 }
 
-/** The cursor style that the extended function set draws, kept beside the display control's two bits. */
+/** The cursor style that the extended function set draws, kept above the display control's two bits. */
 export const enum Cursor2066 {
   Invert = 4,
 }
 
-const enter = (chip: Us2066): number => Extended.Enter | (chip.look & (Look.Reverse | Look.GlyphBlink));
-const leave = (chip: Us2066): number => Extended.Leave | (chip.tallRows && Extended.DoubleHeight);
-
-/** Makes the next transfer start with a way back to IS=RE=SD=0. Its 00 feeds a command that awaits an argument. */
-export const unlockLater = (chip: Us2066): void => {
-  chip.prelude = [0, Panel.Off, enter(chip), Panel.Off, leave(chip), leave(chip)];
-};
-
-const sendExtended = (chip: Us2066, commands: number[], data?: string): void => {
-  try {
-    if (data) send(chip, [enter(chip)].concat(commands), data);
-    send(chip, data ? [leave(chip)] : [enter(chip)].concat(commands, leave(chip)));
-  } catch (error) {
-    unlockLater(chip);
-    throw error;
-  }
-};
-
-export const sendPanel = (chip: Us2066, commands: number[]): void =>
-  sendExtended(chip, [Panel.On].concat(commands, Panel.Off));
-
-export const sendContrast = (chip: Us2066): void =>
-  sendPanel(chip, [Panel.Contrast, chip.doze ? 0 : Math.round(chip.level * 255)]);
-
-/** Writes every mode register. With `shiftRows`, it leaves those rows ready to shift. */
-export const sendLook = (chip: Us2066, shiftRows?: number): void => {
-  const format = Extended.Format | ((chip.tallRows ? chip.tallRows - 1 : 3) << 2);
-  const mask = (kind: number, rows: number): number[] => [
-    format | kind,
-    leave(chip) | Extended.Special,
-    enter(chip),
-    Extended.Rows | rows,
-    leave(chip),
-    enter(chip),
-  ];
-  sendExtended(
-    chip,
-    [
-      chip.panel.direction! ^ (chip.look & Look.Rotated ? 3 : 0) ^ (chip.look & Look.Mirror ? 1 : 0),
-      Extended.FunctionSet | (chip.cursorBits & Cursor2066.Invert ? Extended.InvertCursor : 0),
-      Extended.DotScroll | chip.dots,
-    ].concat(
-      mask(Extended.ShiftKind, shiftRows || Geometry2066.AllRows),
-      chip.dots && !shiftRows ? mask(0, chip.dotRows) : [],
-    ),
-  );
-};
-
-export const shiftRows = (chip: Us2066, cells: number, rows: number): void => {
-  sendLook(chip, rows);
-  sendShift(chip, cells % Geometry2066.LineCells);
-  sendLook(chip);
+/** Writes every mode register, the contrast, and any other `panel` commands. It leaves `shiftRows` ready to shift. */
+export const sendLook = (chip: Us2066, panel?: Bytes, shiftRows?: number): void => {
+  const look = chip.look;
+  const enter = Extended.Enter | (look & (Look.Reverse | Look.GlyphBlink));
+  const leave = Extended.Leave | (chip.tallRows && Extended.DoubleHeight);
+  const dotRows = HAS.modes && !shiftRows && chip.dots && chip.dotRows;
+  // Its 00 feeds a command that awaits an argument.
+  chip.unlock = [0, Panel.Off, enter, Panel.Off, leave, leave];
+  command(chip, [
+    enter,
+    // Rotation flips both direction bits, and mirroring one.
+    chip.direction! ^ (look >> Look.DirectionShift) ^ (look >> (Look.DirectionShift + 1)),
+    Extended.FunctionSet | ((chip.cursorBits & Cursor2066.Invert) >> 1),
+    Extended.DotScroll | chip.dots,
+    Extended.Format | (((chip.tallRows || 4) - 1) << 2) | +!dotRows,
+    Panel.On,
+    Panel.Contrast,
+    chip.doze ? 0 : Math.round(chip.level * 255),
+    panel || "",
+    Panel.Off,
+    leave | Extended.Special,
+    enter,
+    Extended.Rows | (shiftRows || dotRows || Geometry2066.AllRows),
+    leave,
+  ]);
 };
 
 /** From any state to every register known, with the display off. Clear resets no mode, so each is written. */
 export const configure = (chip: Us2066): void => {
-  const panel = chip.panel;
-  const reset = chip.options.reset;
-  if (reset) {
-    takePins([reset], 0);
-    pause(0.001);
-    digitalWrite(reset, 1);
-    pause(0.001);
-  }
-  unlockLater(chip);
-  send(chip, [Op.Control]);
-  sendExtended(chip, [Extended.Rom], chr((chip.fontIndex << 2) | Extended.EightGlyphs));
-  sendPanel(chip, [
+  sendLook(chip, [
     Panel.Clock,
-    panel.clock!,
+    chip.clock ?? 0x70,
     Panel.Phase,
-    panel.phase!,
+    chip.phase ?? 0x78,
     Panel.SegPins,
-    panel.segPins!,
+    chip.segPins!,
     Panel.Vcomh,
-    panel.vcomh!,
+    chip.vcomh ?? 0x20,
     Panel.Fade,
-    chip.fading,
+    chip.fading | 0,
   ]);
+  command(chip, [Op.Control, Extended.Enter]);
+  chip.transfer(Extended.Rom, chr((chip.fontIndex << 2) | Extended.EightGlyphs));
   sendLook(chip);
 };

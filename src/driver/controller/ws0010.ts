@@ -1,6 +1,5 @@
-import { awaitByte, pause, Register, send } from "../bus/link";
-import { fail } from "../checks";
-import { type Chip, Entry, Op, writeAt } from "./instructions";
+import { lose, pause, Register } from "../bus/link";
+import { type Chip, command, Op, readByte } from "./instructions";
 
 const enum FunctionBits {
   Tall = 0x04,
@@ -17,60 +16,69 @@ export const enum Mode {
 export const enum Ws0010 {
   SecondLine = 0x40,
   LineCells = 40,
-  /** Glyphs are printed as codes 8 to 15, and their rows carry a spare bit: five zero nibbles would resync the chip. */
+  /** Glyphs are printed as codes 8 to 15: five zero nibbles in a row would resync some chips. */
   GlyphCode = 8,
-  SpareBit = 0x20,
 }
 
 /** Selects text or graphics. There is no brightness: dim is the converter switched off. */
 export const sendMode = (chip: Chip): void =>
-  send(chip, [
-    Mode.Select | (HAS.graphics && chip.graphic ? Mode.Graphic : 0) | (chip.level < 0.5 || chip.doze ? 0 : Mode.Power),
-  ]);
+  command(
+    chip,
+    Mode.Select |
+      (HAS.graphics && chip.graphic ? Mode.Graphic : 0) |
+      (HAS.modes && (chip.level < 0.5 || chip.doze) ? 0 : Mode.Power),
+  );
 
 /** Reaches a known width, font and line mode from any state, with the display off. */
 export const resync = (chip: Chip): void => {
-  const lines = HAS.modes && chip.options.oneLine;
-  const bits = (lines ? (lines == "5x10" ? FunctionBits.Tall : 0) : FunctionBits.TwoLines) | chip.fontIndex;
-  const wide = HAS.parallel && chip.options.data && chip.options.data[7];
+  const bits =
+    (HAS.modes && chip.oneLine ? (chip.oneLine == "5x10" ? FunctionBits.Tall : 0) : FunctionBits.TwoLines) |
+    chip.fontIndex;
   // The European fonts are forbidden on four bits, even in passing.
   const passing = bits & ~1;
-  if ((HAS.parallel || HAS.backpack) && chip.port.nibble) {
+  const last = Op.FunctionSet | (chip.narrow ? 0 : FunctionBits.EightBit) | bits;
+  if ((HAS.parallel || HAS.backpack) && chip.nibble)
     // Five zeros reset the pairing; twice, as a zero before them may have spoiled the count.
-    const sync = [0, 0, 0, 0, 0, 2, 2, wide ? passing : bits];
-    // Eight lines go on from 4-bit mode: display off, then the wide Function Set.
-    for (const nibble of sync.concat(sync, wide ? [0, Op.Control, 3, bits] : [])) {
-      chip.port.nibble(nibble);
+    for (const nibble of [
+      0,
+      0,
+      0,
+      0,
+      0,
+      2,
+      2,
+      FunctionBits.TwoLines,
+      0,
+      0,
+      0,
+      0,
+      0,
+      2,
+      2,
+      chip.narrow ? bits : passing,
+      0,
+      Op.Control,
+      last >> 4,
+      bits,
+    ]) {
+      chip.nibble(nibble);
       // Any of them may complete a Clear, and the flag cannot be read yet.
       pause(0.007);
     }
-    send(chip, [Op.Control, Op.FunctionSet | (wide ? FunctionBits.EightBit : 0) | bits]);
-  }
   // Serial ignores DL, but a module that takes Function Set only when DL changes still needs it to.
-  else send(chip, [Op.Control, Op.FunctionSet | passing, Op.FunctionSet | FunctionBits.EightBit | bits]);
+  else for (const instruction of [Op.Control, Op.FunctionSet | passing, last]) chip.transfer(instruction, "");
   // Some modules need the converter cycled. This also leaves graphic mode.
-  send(chip, [Mode.Select], "", 0.01);
-  send(chip, [Mode.Select | Mode.Power], "", 0.01);
+  for (const power of [0, Mode.Power]) {
+    command(chip, Mode.Select | power);
+    pause(0.01);
+  }
 };
 
 /** Throws unless the chip counts as it should. Each carry proves one address line, so swapped lines fail too. */
 export const probe = (chip: Chip): void => {
-  for (const address of [0, 65, 3, 71, 15, 31]) {
-    writeAt(chip, Op.DdramAddress | address, " ", Entry.Plain);
-    awaitByte(chip);
-    if (chip.port.receive(Register.Instruction) != address + 1) fail("no display answers; check power and wiring");
-  }
-};
-
-/** Writes graphic columns. On four bits X is sent again after each zero, to break up runs of zero nibbles. */
-export const writeColumns = (chip: Chip, band: number, x: number, columns: string): void => {
-  const narrow = chip.port.nibble && !(chip.options.data && chip.options.data[7]);
-  for (let at = 0, end; at < columns.length; at = end) {
-    end = (narrow && columns.indexOf("\0", at) + 1) || columns.length;
-    send(
-      chip,
-      at ? [Op.DdramAddress | (x + at)] : [Op.DdramAddress | x, Op.CgramAddress | band],
-      columns.slice(at, end),
-    );
+  for (const address of [0, 65, 3, 71, 15, 31, 33]) {
+    // If RS is cut the byte is an instruction, so it is one that does no harm.
+    chip.transfer(Op.DdramAddress | address, "\b");
+    if (readByte(chip, Register.Instruction) != address + 1) lose(chip, "no display answers");
   }
 };

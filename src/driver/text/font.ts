@@ -1,5 +1,5 @@
-// The built-in font. Its tables stand inside functions, so they stay in flash until a new character needs them.
-import { chr } from "../strings";
+// The built-in font, packed by src/build/pack-font.ts. Its tables stand inside functions, so they stay in flash.
+import { mapInPlace, Words } from "../natives";
 
 /** A relative is 16 bits: how the character differs, then the code point that it differs from. */
 export const enum Relative {
@@ -12,8 +12,7 @@ export const enum Relative {
 
 const enum Latin {
   First = 0xc0,
-  End = 0x180,
-  KindLetter = 35,
+  Count = 0xc0,
 }
 
 const enum Mark {
@@ -23,42 +22,49 @@ const enum Mark {
   Gap = 0x26 - Below,
 }
 
-const words = (base64: string): TypedArray => new Uint16Array(E.toArrayBuffer(atob(base64)));
+/**
+ * The relatives of U+00C0 to U+017F, the relatives of the first keys, then the keys: the other code points that the
+ * font knows. The last keys have shapes.
+ */
+export const fontIndex = (): TypedArray => new Words(E.toArrayBuffer(atob(TABLE.fontIndex)));
 
-/** 0 when the character has none. */
-export const relativeOf = (point: number): number => {
-  if (point >= Latin.First && point < Latin.End) {
-    const pair = TABLE.latin.substr((point - Latin.First) * 2, 2);
-    return ((pair.charCodeAt(1) - Latin.KindLetter) << Relative.KindShift) | pair.charCodeAt(0);
-  }
-  const index = words(TABLE.relativeKeys).indexOf(point);
-  return index < 0 ? 0 : words(TABLE.relatives)[index];
-};
+/** Nothing when the character has none. */
+export const relativeOf = (index: TypedArray, point: number): number =>
+  index.subarray(0, TABLE.firstKey)[
+    point >= Latin.First && point < Latin.First + Latin.Count
+      ? point - Latin.First
+      : (index.subarray(TABLE.firstKey).indexOf(point) + 1 || TABLE.firstKey) + Latin.Count - 1
+  ];
 
 /** The letter that `base` and a combining mark make, or `base` if the font has none. */
 export const compose = (base: number, mark: number): number => {
-  const offset = mark - Mark.First;
-  const kind = offset < Mark.Below ? offset : offset - Mark.Gap;
-  if (offset >= Mark.Below && (kind < Mark.Below || kind >= Relative.Same)) return base;
-  const latin = base < 0x80 ? TABLE.latin.indexOf(chr(base) + chr(kind + Latin.KindLetter)) : -1;
-  return latin & 1
-    ? words(TABLE.relativeKeys)[words(TABLE.relatives).indexOf((kind << Relative.KindShift) | base)] || base
-    : Latin.First + latin / 2;
+  const index = fontIndex();
+  const kind =
+    mark < Mark.First + Mark.Below
+      ? mark - Mark.First
+      : mark > 0x325 && mark < 0x329
+        ? mark - Mark.First - Mark.Gap
+        : -1;
+  const at = index.subarray(0, TABLE.firstKey).indexOf((kind << Relative.KindShift) | base);
+  return at < 0 ? base : at < Latin.Count ? Latin.First + at : index[TABLE.firstKey - Latin.Count + at];
 };
 
 /** A character's eight rows, or nothing if the font lacks it. */
-export const dotsOf = (point: number): TypedArray | undefined => {
-  const index = words(TABLE.shapeKeys).indexOf(point);
-  if (index >= 0) {
-    const rows = new Uint8Array(8);
-    E.mapInPlace(E.toArrayBuffer(atob(TABLE.shapes).substr(index * 5, 5)), rows, undefined, 5);
-    return rows;
-  }
-  const relative = relativeOf(point);
+export const dotsOf = (index: TypedArray, point: number): TypedArray | false => {
+  const shape = index.subarray(TABLE.firstShape).indexOf(point);
+  const relative = relativeOf(index, point);
   const kind = relative >> Relative.KindShift;
-  const base = relative && kind < Relative.Nearest ? dotsOf(relative & Relative.Base) : undefined;
-  if (!base || kind == Relative.Same) return base;
-  // A tall letter steps down a row to make room for an accent above.
-  const drop = +(kind < Mark.Below && base[1] > 0);
-  return dotsOf(Mark.First + kind)!.map((row, y) => row | base[y - drop]);
+  let rows: TypedArray | false = new Uint8Array(8);
+  if (shape >= 0) mapInPlace(E.toArrayBuffer(atob(TABLE.shapes).substr(shape * 5, 5)), rows, undefined, 5);
+  else if (
+    (rows = !!relative && kind < Relative.Nearest && dotsOf(index, relative & Relative.Base)) &&
+    kind < Relative.Same
+  ) {
+    const letter = rows;
+    // A tall letter steps down a row to make room for an accent above.
+    return (dotsOf(index, Mark.First + kind) as TypedArray).map(
+      (row, y) => row | letter[y - +(kind < Mark.Below && letter[1] > 0)],
+    );
+  }
+  return rows;
 };

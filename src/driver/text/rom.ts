@@ -1,4 +1,5 @@
 // The character ROMs, packed by src/build/pack-roms.ts.
+import { toBytes, Words } from "../natives";
 
 const enum Stream {
   Gap = 32,
@@ -20,11 +21,11 @@ const enum Layout {
 
 /** Gives each code's character. It runs once, at the first character that needs it. */
 export const unpackRom = (font: number): TypedArray => {
-  const rom = new Uint16Array(Layout.Size);
+  const rom = new Words(Layout.Size);
   let at = Layout.FirstCode;
   let point = 0;
   let value = 0;
-  for (const letter of E.toUint8Array(TABLE.roms.split('"')[font]) as unknown as number[])
+  for (const letter of toBytes(TABLE.roms.split('"')[font]))
     if (letter > Stream.LastDigit) value = value * Stream.LeadingDigits + letter - Stream.LastDigit;
     else {
       if (letter == Stream.Gap) at += value + 1;

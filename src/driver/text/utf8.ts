@@ -5,23 +5,22 @@ export interface Reader {
   at: number;
 }
 
-/** The next byte, with one layer of UTF-8 taken off U+0080..U+00FF. That leaves every form as the mixed one. */
-const nextByte = (reader: Reader, text: string): number => {
-  const lead = text.charCodeAt(reader.at++);
-  const trail = text.charCodeAt(reader.at);
-  return lead >> 1 == 0x61 && trail >> 6 == 2 ? (reader.at++, ((lead & 1) << 6) | trail) : lead;
-};
-
 /** The next code point, in 16 bits: the higher planes fold into the surrogates' range. */
 export const nextPoint = (reader: Reader, text: string): number => {
-  const lead = nextByte(reader, text);
+  // One layer of UTF-8 is taken off U+0080..U+00FF. That leaves every form as the mixed one.
+  const nextByte = (): number => {
+    const first = text.charCodeAt(reader.at++);
+    const second = text.charCodeAt(reader.at);
+    return first >> 1 == 0x61 && second >> 6 == 2 ? (reader.at++, ((first & 1) << 6) | second) : first;
+  };
+  const lead = nextByte();
   const afterLead = reader.at;
   let trails = lead > 0xf4 || lead < 0xc4 ? 0 : lead > 0xef ? 3 : lead > 0xdf ? 2 : 1;
   let point = trails ? lead & (0x3f >> trails) : lead;
-  for (let trail; trails--;)
-    point = (trail = nextByte(reader, text)) >> 6 == 2 && point >= 0 ? (point << 6) | (trail & 0x3f) : -1;
+  // A byte that is no trail makes the point negative.
+  for (let trail; trails--;) point = (trail = nextByte()) >> 6 == 2 ? (point << 6) | (trail & 0x3f) : -1;
   // "ß«", "É°" and "é\xA0»" happen to be valid UTF-8, but are far likelier as Latin-1.
-  if (point < 0 || point >> 5 == 0x3f || point >> 5 == 0x13 || (lead < 0x100 && (point & 0xfff) == 0x83b)) {
+  if (point < 0 || point >> 5 == 0x3f || point >> 5 == 0x13 || (point & 0xfff) == 0x83b) {
     reader.at = afterLead;
     return lead;
   }
@@ -32,7 +31,4 @@ export const isMark = (point: number): boolean => point > 0x2ff && point < 0x370
 
 /** CR, the soft hyphen, zero-width spaces and joiners, variation selectors, the byte-order mark. */
 export const isInvisible = (point: number): boolean =>
-  point == 13 ||
-  point == 0xad ||
-  (point > 0x200a && point < 0x2010) ||
-  (point >> 8 == 0xfe && (point < 0xfe10 || point == 0xfeff));
+  point == 13 || point == 0xad || (point > 0x200a && point < 0x2010) || point >> 4 == 0xfe0 || point == 0xfeff;

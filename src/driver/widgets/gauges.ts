@@ -1,48 +1,43 @@
-// Bars are text: the block characters share the CGRAM slots with everything else.
+// Bars are text: the block characters, U+2581 to U+258E, share the CGRAM slots with everything else.
 import type { Display, WidgetCalls } from "../api";
-import { fail, inRange, Limit } from "../checks";
-import { chr } from "../strings";
+import { fail, inRange } from "../checks";
+import { chr } from "../natives";
 
-/** U+2580 plus `n`, as UTF-8. */
-export const block = (n: number): string => "\xe2\x96" + chr(0x80 + n);
-
-export const enum Block {
-  /** 1 to 8 are that many rows from the bottom. */
-  Full = 8,
+const enum Block {
+  /** A block's first two bytes in UTF-8. */
+  Lead = "\xe2\x96",
+  /** The next seven rise by a row each. */
+  Lowest = 0x81,
+  Full = "\x88",
+  /** One to four dots wide. */
+  Parts = " \x8e\x8d\x8b\x8a",
 }
 
-/** The blocks that are one to four dots wide. */
-const PART_WIDTHS = "\x0e\x0d\x0b\x0a";
-
 const scale = (value: number, min: number, max: number, steps: number): number =>
-  Math.round(
-    Math.max(0, Math.min(1, (inRange("a value", value, -1 / 0, 1 / 0, true) - min) / (max - min) || 0)) * steps,
-  );
+  Math.round(E.clip((inRange("a value", value, -1 / 0, 1 / 0, true) - min) / (max - min) || 0, 0, 1) * steps);
 
 export const gauges: Pick<WidgetCalls, "bar" | "sparkline"> & ThisType<Display> = {
   bar(x, y, width, fraction) {
     const dots = scale(fraction, 0, 1, inRange("width", width, 1, 80) * 5);
-    const part = dots % 5;
     this.field(
       x,
       y,
       width,
-      block(Block.Full).repeat((dots - part) / 5) + (part ? block(PART_WIDTHS.charCodeAt(part - 1)) : ""),
+      (Block.Lead + Block.Full).repeat((dots / 5) | 0) + (dots % 5 ? Block.Lead + Block.Parts[dots % 5] : ""),
     );
   },
 
   sparkline(x, y, width, values, min, max) {
-    if (!values || typeof values != "object" || !(values.length >= 0)) fail("values must be a list");
-    const recent = (values as number[]).slice(-inRange("width", width, 1, 80));
-    let low = Limit.Large as number;
-    let high = -low;
-    for (const value of recent) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-    let text = "";
-    for (const value of recent)
-      text += block(1 + scale(value, min === undefined ? low : min, max === undefined ? high : max, 7));
-    this.field(x, y, width, text, "right");
+    if (!(values && typeof values == "object" && (values as number[]).slice)) fail("values must be a list");
+    const recent = (values as number[]).slice(-width);
+    const low = min ?? Math.min.apply(0, recent);
+    const high = max ?? Math.max.apply(0, recent);
+    this.field(
+      x,
+      y,
+      width,
+      recent.map((value) => Block.Lead + chr(Block.Lowest + scale(value, low, high, 7))).join(""),
+      "right",
+    );
   },
 };

@@ -22,7 +22,7 @@ export class Ws0010 extends Chip {
   readonly gram = [new Uint8Array(GRAPHIC_COLUMNS), new Uint8Array(GRAPHIC_COLUMNS)];
   /** The parallel port sets this while four bits are in use. */
   onFourBits = false;
-  /** From power-on or a five-zero sync until the first instruction of the program proper. */
+  /** From power-on, a five-zero sync or a change of DL until the first instruction of the program proper. */
   atHead = true;
   private converterCycled = false;
   private readIsValid = false;
@@ -100,7 +100,7 @@ export class Ws0010 extends Chip {
 
   private setFunction(byte: number): void {
     const DL = !!(byte & 0x10);
-    const exempt = this.atHead || DL !== this.DL;
+    const exempt = (this.atHead ||= DL !== this.DL);
     if (!exempt && this.D && this.readings.functionSet === "displayOff")
       return this.rules.report("function-set", `Function Set ${hex(byte)} came with the display on`);
     if (!exempt && this.readings.functionSet === "head") return;

@@ -60,6 +60,7 @@ export function createI2c(hardware: Hardware, io: Io, realm: Realm): BusKind<I2c
 
     #fail(reason: string): never {
       this.#started = false;
+      if (this.#pins) for (const line of ["sda", "scl"] as const) this.#set(line, 1);
       throw new realm.Error(`I2C Error: ${reason}`);
     }
 

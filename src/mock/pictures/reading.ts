@@ -7,34 +7,28 @@ import type { Size } from "./glass.js";
 const UNREADABLE = "\ufffd";
 const SCRIPTS = [/\p{Script=Cyrillic}/u, /\p{Script=Greek}/u, /\p{Script=Katakana}/u];
 
-let drawn: Map<string, string[]> | undefined;
+const builtInFont = readFont();
+const drawnAs = new Map<string, string[]>();
+const lookAlikes = new Map<string, string[]>();
+const add = (lists: Map<string, string[]>, key: string, character: string): unknown =>
+  lists.set(key, [...(lists.get(key) ?? []), character]);
 
-function charactersDrawnAs(rows: number[]): string[] {
-  if (!drawn) {
-    drawn = new Map();
-    const font = readFont();
-    for (const character of new Set([...font.shapes.keys(), ...font.relatives.keys()])) {
-      const key = fontDots(font, character)?.join();
-      // A plain letter is in the font only to carry accents.
-      if (key && !/[A-Za-z\p{M}]/u.test(character)) drawn.set(key, [...(drawn.get(key) ?? []), character]);
-    }
-  }
-  return (
-    drawn.get(
-      rows
-        .slice(0, 8)
-        .map((row) => row & 31)
-        .join(),
-    ) ?? []
-  );
+for (const character of new Set([...builtInFont.shapes.keys(), ...builtInFont.relatives.keys()])) {
+  const dots = fontDots(builtInFont, character);
+  const relative = builtInFont.relatives.get(character);
+  // A plain letter is in the font only to carry accents.
+  if (dots && !/[A-Za-z\p{M}]/u.test(character)) add(drawnAs, dots.join(), character);
+  if (relative?.difference === "same" && /\p{L}/u.test(relative.base)) add(lookAlikes, relative.base, character);
 }
 
 /** The characters that a cell could be, the likeliest first. */
 function candidates(cell: Cell, font: string): string[] {
   if (cell.garbled) return [UNREADABLE];
-  if (cell.slot !== undefined) return [...charactersDrawnAs(cell.rows).toSorted(), String.fromCharCode(cell.slot)];
+  const dots = cell.rows.slice(0, 8).map((row) => row & 31);
+  if (cell.slot !== undefined) return [...(drawnAs.get(dots.join()) ?? []).toSorted(), String.fromCharCode(cell.slot)];
   const characters = readRom(font).get(cell.code)?.characters ?? [];
-  return characters.length ? characters.toSorted() : [cell.rows.some(Boolean) ? UNREADABLE : " "];
+  if (!characters.length) return [dots.some(Boolean) ? UNREADABLE : " "];
+  return characters.flatMap((character) => [character, ...(lookAlikes.get(character) ?? [])]).sort();
 }
 
 /** The cells in each row of the glass. A tall row leaves the one below it empty. */

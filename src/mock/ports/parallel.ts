@@ -18,6 +18,7 @@ export class ParallelPort extends Port {
   /** The first half of a byte on four bits. */
   private half?: { isData: boolean; reading: boolean; byte: number; busy: boolean };
   private zeros = 0;
+  private reacting = false;
   private answer = 0;
 
   constructor(
@@ -33,10 +34,7 @@ export class ParallelPort extends Port {
         () => this.active && rules.report("hold", `${label} changed during a pulse of ${this.active.strobe}`),
       ),
     );
-    if (intel)
-      for (const label of ["/WR", "/RD"])
-        this.add(label, 1, (level) => (level ? this.end(label) : this.begin(label, label === "/RD")));
-    else this.add("E", 0, (level) => (level ? this.begin("E", !!this.address[1].level) : this.end("E")));
+    for (const label of intel ? ["/WR", "/RD"] : ["E"]) this.add(label, levelOf(intel), () => this.onEdge(label));
     this.data = Array.from({ length: 8 }, (_, bit) =>
       this.add(`DB${bit}`, bit < 4 ? chip.readings.unwiredLevel : 0, () =>
         rules.atLeast("hold", `DB${bit}'s hold time`, this.latchedAt, PARALLEL_NS.dataHold),
@@ -62,6 +60,16 @@ export class ParallelPort extends Port {
     if (this.active?.reading) this.rules.atLeast("access", "the wait for read data", this.beganAt, PARALLEL_NS.access);
   }
 
+  private onEdge(strobe: string): void {
+    // A strobe that is bridged to a data line follows the chip's own output, and would ring for ever.
+    if (this.reacting) return;
+    this.reacting = true;
+    const asserted = (): boolean => this.terminals.get(strobe)!.level === (strobe === "E" ? 1 : 0);
+    if (asserted()) this.begin(strobe, strobe === "E" ? !!this.address[1].level : strobe === "/RD");
+    if (!asserted()) this.end(strobe);
+    this.reacting = false;
+  }
+
   private begin(strobe: string, reading: boolean): void {
     if (this.active) this.rules.report("frame", "/WR and /RD are low together");
     for (const line of this.address)
@@ -76,14 +84,16 @@ export class ParallelPort extends Port {
   }
 
   private end(strobe: string): void {
-    if (this.active?.strobe !== strobe) return;
-    const { reading } = this.active;
-    this.active = undefined;
+    const pulse = this.active?.strobe === strobe && this.active;
+    if (pulse) this.active = undefined;
+    if (strobe !== "/WR") for (const line of this.data) if (line.output !== undefined) line.drive(undefined);
+    if (!pulse) return;
+    const { reading } = pulse;
     this.strobes++;
     this.rules.atLeast("pulse", `the pulse of ${strobe}`, this.beganAt, PARALLEL_NS.pulse);
     let byte = 0;
     this.data.forEach((line, bit) => {
-      if (reading) return line.drive(undefined);
+      if (reading) return;
       this.rules.atLeast("setup", `${line.name}'s setup time`, line.changedAt, PARALLEL_NS.dataSetup);
       byte |= line.level << bit;
     });

@@ -1,0 +1,236 @@
+import * as assert from "uvu/assert";
+import { cellDots, connected, describe, DM, glyph, NHD, picture, setupsOf, SO, wire } from "./support/rig.js";
+import { onBoth, onHost } from "./support/suite.js";
+
+/** Each disputed point of the sheets, taken the other way from the Newhaven sheet. */
+const OTHER_READINGS = [
+  { clearUs: 6200 },
+  { clearGoesHome: true },
+  { pollAfterClearHangs: true },
+  { powerOnMs: 500 },
+  { functionSet: "displayOff" },
+  { functionSet: "head" },
+  { sixthZero: "syncsAgain" },
+  { lineCells: 40 },
+  { europeanFreezes: true },
+  { dataZerosSync: true },
+  { unwiredLevel: 1 },
+  { needsPowerCycle: true },
+  { graphicsEraseText: false },
+];
+const readingsFor = (seed) =>
+  Object.assign({}, ...OTHER_READINGS.filter((_, i) => (Math.imul(seed + 1, 2654435761) >>> (i + 8)) & 1));
+
+const SCENE = `oled.createChar(1, [${glyph(1)}]); oled.show(["  \\x01 21°C €", "  Жук"]); oled.setCursor(5, 1);
+  oled.cursor("line"); oled.scroll(1); oled.setBrightness(0.3)`;
+
+/** All that can be seen, but for the phase of blinking. */
+const looks = ({ display }) => ({
+  dots: display.dots(),
+  cursor: display.cursor(),
+  brightness: display.view().brightness,
+});
+
+onBoth("any state", (test, Board) => {
+  const rounds = Board.name === "MockBoard" ? 24 : 2;
+  for (const setup of setupsOf(Board))
+    test(`${describe(setup)}: connect and restore reach the right screen from random states and readings`, () => {
+      for (let seed = 0; seed < rounds; seed++) {
+        const rig = wire(Board, {
+          ...setup,
+          readings: readingsFor(seed),
+          options: { font: setup.model === SO ? "A" : "russian" },
+        });
+        rig.display.scramble(seed);
+        rig.connect();
+        rig.expect([], `seed ${seed}`);
+        rig.run(SCENE);
+        rig.expect([" \x01 21°C €", " Жук"], `seed ${seed}`);
+        const before = looks(rig);
+        rig.display.scramble(seed + 1000);
+        rig.call("restore", 0);
+        assert.equal(looks(rig), before, `seed ${seed}`);
+      }
+    });
+
+  test("restore brings back a picture in graphic mode", () => {
+    const rig = connected(Board);
+    rig.run("var g = oled.graphics(); g.drawRect(2, 2, 40, 13); g.flip()");
+    const before = rig.display.dots();
+    rig.display.scramble(1);
+    rig.call("restore", 0);
+    assert.equal(rig.display.dots(), before);
+  });
+
+  test("a 4-bit write cut after each strobe is followed by a clean connect", () => {
+    const rig = connected(Board, { polled: false });
+    for (let strobes = 1; strobes <= 8; strobes++) {
+      rig.board.cutAfter(strobes);
+      rig.run('oled.line(1, "@ P")');
+      rig.board.resume();
+      rig.connect("powerUpMs: 0");
+      rig.call("print", "ok");
+      rig.expect(["ok"]);
+    }
+  });
+});
+
+onHost("a reset at every strobe", (test, Board) => {
+  const RUN = (model) => `oled.clear(); oled.print("@ 0"); oled.setBrightness(0.1); oled.scroll(1); oled.line(1, "P");
+    ${model === SO ? "" : "oled.write(0x1f, true); oled.write(0);"}`;
+
+  for (const setup of setupsOf(Board).filter(({ bus }) => bus !== "spi" && bus !== "i2c"))
+    test(`${describe(setup)}: connect and restore recover wherever a run of calls was cut`, () => {
+      for (let strobes = 1, finished = false; !finished; strobes++) {
+        const rig = connected(Board, {
+          ...setup,
+          readings: { ...readingsFor(strobes), byteUs: 20, powerOnMs: 1 },
+          options: { powerUpMs: 0, waitUs: setup.model === SO ? 0 : 20 },
+        });
+        const before = rig.display.strobes;
+        rig.board.cutAfter(strobes);
+        rig.run(`try { ${RUN(setup.model)} } catch (error) {}`);
+        finished = rig.display.strobes - before < strobes;
+        rig.board.resume();
+        if (strobes % 2) rig.connect();
+        else rig.run("oled.restore(0); oled.clear()");
+        rig.call("print", "ok");
+        rig.expect(["ok"], `cut after ${strobes}`);
+      }
+    });
+
+  for (const bus of ["4bit", "8bit"])
+    for (const options of [{}, { oneLine: "5x8" }])
+      test(`on ${bus} with ${JSON.stringify(options)}, a cut in the middle of connect does no harm`, () => {
+        for (let strobes = 1; strobes < 40; strobes++)
+          for (const sixthZero of ["newCount", "syncsAgain"]) {
+            const rig = wire(Board, {
+              model: DM,
+              bus,
+              polled: false,
+              options,
+              readings: { sixthZero, unwiredLevel: strobes & 1 },
+            });
+            rig.board.cutAfter(strobes);
+            rig.connect();
+            rig.board.resume();
+            rig.connect();
+            rig.call("print", "ok");
+            rig.expect(["ok"], `cut after ${strobes}`);
+          }
+      });
+});
+
+onBoth("self-healing", (test, Board) => {
+  for (const setup of [{ bus: "4bit" }, { bus: "8bit" }, { bus: "serial" }, { model: SO }].map((each) => ({
+    model: NHD,
+    bus: "i2c",
+    polled: true,
+    ...each,
+  }))) {
+    const start = () => connected(Board, { ...setup, readings: { byteUs: 10 }, options: { healMs: 1000 } });
+
+    test(`${describe(setup)}: a healthy display is only read`, () => {
+      const rig = start();
+      rig.run(SCENE);
+      const before = looks(rig);
+      const transfers = rig.display.record();
+      rig.board.advance(2500);
+      assert.ok(transfers.some(({ kind }) => kind === "read"));
+      assert.equal(
+        transfers.filter(({ kind, byte }) => kind === "data" || (kind === "command" && byte < 0x40 && byte !== 0x0e)),
+        [],
+      );
+      assert.equal(looks(rig), before);
+    });
+
+    test(`${describe(setup)}: a wrong cell, a wrong glyph and a lost supply are each mended`, () => {
+      const rig = start();
+      rig.board.strict = false;
+      rig.display.powerCycle();
+      rig.board.advance(1500);
+      assert.is(rig.display.view().on, true);
+      rig.run(SCENE);
+      const before = looks(rig);
+      for (const harm of [
+        ({ chip }) => chip.ddram[9]++,
+        ({ chip }) => chip.cgram[10]++,
+        (display) => display.scramble(3),
+      ]) {
+        harm(rig.display);
+        rig.board.advance(1200);
+        assert.equal(looks(rig), before);
+      }
+    });
+  }
+
+  test("where nothing can be read, it redraws", () => {
+    const rig = connected(Board, { polled: false, options: { healMs: 1000 } });
+    rig.call("print", "kept");
+    rig.display.scramble(7);
+    rig.board.advance(1400);
+    rig.expect(["kept"]);
+  });
+
+  test("a lasting fault throws from no timer, and the display comes back when it ends", () => {
+    const rig = connected(Board, { options: { healMs: 500 }, board: { strict: false } });
+    rig.call("print", "back");
+    const mend = rig.display.inject({ kind: "unplugged" });
+    rig.board.advance(1200);
+    mend();
+    rig.board.advance(1200);
+    rig.expect(["back"]);
+  });
+});
+
+onBoth("no hang", (test, Board) => {
+  for (const setup of setupsOf(Board).filter(({ polled }) => polled))
+    test(`${describe(setup)}: a stuck flag throws within 100 ms, leaves the pins idle and loses no text`, () => {
+      const rig = connected(Board, setup);
+      rig.call("createChar", 0, glyph(1));
+      const mend = rig.display.inject({ kind: "busy" });
+      const ms = rig.timed(() =>
+        assert.throws(() => rig.call("show", ["\0 new", "text"]), /CharOLED: busy flag stuck; check/),
+      );
+      assert.ok(ms < 100, `${ms} ms`);
+      for (const [wire, idle] of Object.entries({ E: 0, "/WR": 1, "/RD": 1, "/CS": 1, SCL: 1, SDA: 1 }))
+        if (rig.display.assembly.wires.has(wire)) assert.is(rig.display.terminal(wire).level, idle, wire);
+      mend();
+      rig.call("restore", 0);
+      rig.expect(["\0 new", "text"]);
+      assert.equal(cellDots(rig.display, 0, 0), picture(glyph(1)));
+    });
+
+  for (const setup of setupsOf(Board).filter(({ polled, model }) => polled && model !== SO))
+    test(`${describe(setup)}: connect notices that no display is there`, () => {
+      const rig = wire(Board, setup);
+      rig.display.inject({ kind: "unplugged" });
+      assert.throws(rig.connect, /CharOLED: .*Suspects: no answer: check VDD/);
+    });
+});
+
+onHost("I2C errors", (test, Board) => {
+  for (const [model, address] of [
+    [SO, "0x3C"],
+    [NHD, "0x27"],
+  ])
+    for (const call of ["setBrightness(0.9)", 'line(1, "new")'])
+      test(`${model}: ${call} failing at each byte names the address, and restore recovers`, () => {
+        let failures = 0;
+        for (let failed = true; failed; failures += failed) {
+          const rig = connected(Board, { model, bus: "hardware i2c", polled: false });
+          rig.call("print", "old");
+          const mend = rig.display.inject({ kind: "nack", afterBytes: failures });
+          let message;
+          assert.ok(
+            rig.timed(() => (message = rig.run(`try { oled.${call}; "" } catch (error) { error.message }`))) < 100,
+          );
+          if ((failed = !!message)) assert.match(message, `CharOLED: I2C failed at ${address}`);
+          mend();
+          rig.call("restore", 0);
+          rig.expect(["old", call.includes("new") ? "new" : ""]);
+          assert.ok(call.includes("new") || rig.display.view().brightness > 0.89);
+        }
+        assert.ok(failures > 4);
+      });
+});

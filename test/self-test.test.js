@@ -1,0 +1,111 @@
+import * as assert from "uvu/assert";
+import { connected, describe, setupsOf, SO, wire } from "./support/rig.js";
+import { onBoth, onHost } from "./support/suite.js";
+
+const pairs = (wires) => wires.flatMap((a, i) => wires.slice(i + 1).map((b) => [a, b]));
+
+/** Every cut wire, every wire stuck at either rail, every two wires bridged, and every two data lines swapped. */
+const faultsOf = (wires) => [
+  ...wires.map((wire) => ({ kind: "cut", wire })),
+  ...wires.flatMap((wire) => [0, 1].map((level) => ({ kind: "stuck", wire, level }))),
+  ...pairs(wires).map((two) => ({ kind: "bridged", wires: two })),
+  ...pairs(wires.filter((wire) => wire.startsWith("DB"))).map((two) => ({ kind: "swapped", wires: two })),
+];
+
+const LABELS = /DB\d|R\/W|\/WR|\/RD|\/CS|\bRS\b|\bE\b|SCL|SDI|SDO|SDA/g;
+const faultyWires = (fault) => (fault.wires ?? [fault.wire]).toSorted();
+const namedWires = (text) => (text.match(LABELS) ?? []).sort();
+
+/** How many faults there are, and how many are named with no other wire. docs/troubleshooting.md states these. */
+const COUNTS = {
+  "4bit": [48, 46],
+  "8bit": [116, 114],
+  "8080x4": [48, 41],
+  "8080x8": [116, 105],
+  serial: [18, 13],
+  spi: [18, 0],
+  "hardware i2c": [7, 0],
+};
+
+onHost("selfTest on every fault", (test, Board) => {
+  const start = (bus, make) =>
+    make(Board, { bus, polled: true, readings: { byteUs: 10 }, options: { powerUpMs: 0 }, board: { strict: false } });
+
+  for (const [bus, counts] of Object.entries(COUNTS)) {
+    const faults = faultsOf([...start(bus, wire).display.assembly.wires.keys()]);
+
+    test(`on ${bus} each fault is found, its wire is among those named, and the screen is back once it is mended`, () => {
+      const alone = faults.filter((fault) => {
+        const rig = start(bus, connected);
+        rig.call("show", ["kept", "5 €"]);
+        const mend = rig.display.inject(fault);
+        const { ok, faults: found } = rig.call("selfTest");
+        const named = namedWires(found.join());
+        assert.is(ok, false, JSON.stringify(fault));
+        assert.ok(
+          faultyWires(fault).some((each) => named.includes(each)),
+          `${JSON.stringify(fault)}: ${found}`,
+        );
+        mend();
+        assert.equal(rig.call("selfTest"), { ok: true, faults: [] });
+        rig.expect(["kept", "5 €"], JSON.stringify(fault));
+        return named.join() === faultyWires(fault).join() && !found.join().includes("check");
+      });
+      assert.equal([faults.length, alone.length], counts);
+    });
+
+    test(`on ${bus} the faults stop connect, with an error that names the suspects`, () => {
+      const unnoticed = faults.filter((fault) => {
+        const rig = start(bus, wire);
+        rig.display.inject(fault);
+        try {
+          rig.connect();
+          return true;
+        } catch ({ message }) {
+          const suspects = namedWires(message.split("Suspects: ")[1]);
+          assert.ok(
+            faultyWires(fault).some((each) => suspects.includes(each)),
+            `${JSON.stringify(fault)}: ${message}`,
+          );
+        }
+      });
+      // That bridge sets DB7 in every byte, which spoils all but the addresses that connect tries.
+      assert.equal(unnoticed, bus === "8080x8" ? [{ kind: "bridged", wires: ["/WR", "DB7"] }] : []);
+    });
+  }
+});
+
+onBoth("selfTest", (test, Board) => {
+  for (const setup of setupsOf(Board))
+    test(`${describe(setup)} passes, breaks no rule, and has its screen back`, () => {
+      const rig = connected(Board, setup);
+      rig.call("show", ["kept", "5 €"]);
+      assert.equal(rig.call("selfTest"), { ok: true, faults: [], ...(!setup.polled && { pattern: true }) });
+      if (!setup.polled) {
+        rig.expect(["0U*U*U*U*U*U*U*U", "1U*U*U*U*U*U*U*U"]);
+        rig.call("print", "");
+      }
+      rig.expect(["kept", "5 €"]);
+    });
+
+  const sentences = {
+    "DB5 is cut": { kind: "cut", wire: "DB5" },
+    "RS is stuck high": { kind: "stuck", wire: "RS", level: 1 },
+    "DB4 and DB6 are bridged": { kind: "bridged", wires: ["DB4", "DB6"] },
+    "DB5 and DB7 are swapped": { kind: "swapped", wires: ["DB5", "DB7"] },
+    "busy flag stuck: check VDD, RS and DB7": { kind: "busy" },
+  };
+  for (const [sentence, fault] of Object.entries(sentences))
+    test(`it says "${sentence}"`, () => {
+      const rig = connected(Board, { board: { strict: false } });
+      rig.display.inject(fault);
+      assert.equal(rig.call("selfTest"), { ok: false, faults: [sentence] });
+    });
+
+  test("a US2066 that does not answer is found", () => {
+    const rig = connected(Board, { model: SO, polled: true });
+    rig.display.inject({ kind: "cut", wire: "SDA" });
+    rig.board.pins.get("D1").terminal.stuck = 1;
+    assert.equal(rig.call("selfTest"), { ok: false, faults: ["no answer: check VDD, VSS, SDA, SCL, address"] });
+  });
+});
