@@ -4,21 +4,20 @@ import typescript from "@rollup/plugin-typescript";
 const espruinoModule = {
   name: "espruino-module",
   async generateBundle(_, bundle) {
-    const { everything, minifiedModule, readableModule } = await import("./dist/build.js");
+    const { editorTypes, everything, minifiedModule, readableModule } = await import("./dist/build.js");
     const parts = bundle["CharOLED.parts.js"].code;
     this.emitFile({ type: "asset", fileName: "CharOLED.js", source: readableModule(everything(), parts) });
     this.emitFile({ type: "asset", fileName: "CharOLED.min.js", source: minifiedModule(everything(), parts) });
+    this.emitFile({ type: "asset", fileName: "CharOLED.d.ts", source: editorTypes() });
   },
 };
 
-const types = (folder) => ({ declaration: true, declarationDir: folder, noEmitOnError: true });
-
 export default [
   {
-    input: { build: "src/build/index.ts", mock: "src/mock/index.ts" },
+    input: { build: "src/build/index.ts", mock: "src/mock/index.ts", cli: "src/cli/main.ts" },
     output: { dir: "dist", chunkFileNames: "shared-[name].js" },
     external: (id) => /^[\w@]/.test(id) && !/^(src|[A-Z]:)[\\/]/.test(id),
-    plugins: [typescript(types("dist/types"))],
+    plugins: [typescript({ declaration: true, declarationDir: "dist/types", noEmitOnError: true })],
   },
   {
     input: { "CharOLED.parts": "src/driver/index.ts" },

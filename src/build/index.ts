@@ -6,3 +6,4 @@ export { minifiedModule, readableModule } from "./module.js";
 export { BUSES, everything, EXTRAS, trimmed } from "./selection.js";
 export { checkSyntax } from "./syntax.js";
 export { prepareScript } from "./script.js";
+export { editorTypes } from "./editor-types.js";

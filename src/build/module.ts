@@ -1,9 +1,10 @@
 // Turns the bundled driver, dist/CharOLED.parts.js, into a module that Espruino can load.
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
+import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { inlineFunctions } from "./inline.js";
-import { constantsFor, type Selection } from "./selection.js";
+import { constantsFor, everything, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
 /** The members that the API and Espruino's declarations name. Every other property is the driver's own. */
@@ -57,6 +58,14 @@ export function minifiedModule(selection: Selection, parts = readParts()): strin
     }),
   );
 }
+
+let builtModule: string | undefined;
+
+/** The whole module. For a user's own profile it is built anew, with that profile in its table. */
+export const moduleFor = (board?: string): string =>
+  board && isProfilePath(board)
+    ? minifiedModule(everything(readBoard(board)))
+    : (builtModule ??= readFileSync(packageFile("dist/CharOLED.min.js"), "utf8"));
 
 export const readableModule = (selection: Selection, parts = readParts()): string =>
   checked(

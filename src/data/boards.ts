@@ -25,6 +25,8 @@ export interface Board {
   title: string;
   /** What `process.env.BOARD` may be, less any `_IDF4`. */
   ids: string[];
+  /** The size of its Storage, where known. */
+  storageKB?: number;
   pins: string[];
   inputOnly: string[];
   not5VTolerant: string[];
@@ -96,11 +98,13 @@ function checkWiring(board: Board, bus: ProfileBus, value: unknown): Wiring {
 function parseBoard(json: unknown): Board {
   const { format } = fields(json, "a profile");
   need(format === 1, `its format is ${JSON.stringify(format)}, and this release reads format 1`);
-  const profile = fields(json, "the profile", ["format", "title", "ids", "pins", "wirings"]);
+  const profile = fields(json, "the profile", ["format", "title", "ids", "storageKB", "pins", "wirings"]);
   const pins = fields(profile.pins, "pins", ["all", "inputOnly", "reserved", "not5VTolerant"]);
   need(typeof profile.title === "string", "title must be a string");
   need(isList(profile.ids, /^\w+$/), "ids must list the board's values of process.env.BOARD");
+  need(profile.storageKB === undefined || typeof profile.storageKB === "number", "storageKB must be a number");
   const board: Board = {
+    storageKB: profile.storageKB,
     title: profile.title,
     ids: profile.ids.map((id) => id.replace(/_IDF./, "")),
     pins: expand(pins.all, "pins.all"),

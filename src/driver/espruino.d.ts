@@ -81,7 +81,7 @@ interface Array<T> extends Sequence<T> {
 }
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the compiler requires this name
 interface ReadonlyArray<T> extends Sequence<T> {}
-declare const Array: Function & { prototype: unknown[] }; // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- for instanceof
+declare const Array: Function & { prototype: unknown[] };
 
 interface TypedArray extends Sequence<number> {
   readonly buffer: ArrayBuffer;

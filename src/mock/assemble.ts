@@ -1,4 +1,5 @@
 // Builds a module from a description of its wiring: a chip, a port, and the board pin at each terminal.
+import { headerWires } from "../data/wires.js";
 import type { Readings } from "./chips/readings.js";
 import { Us2066 } from "./chips/us2066.js";
 import { Ws0010 } from "./chips/ws0010.js";
@@ -41,20 +42,6 @@ export interface Assembly {
 
 export const USUAL_ADDRESS = { WS0010: 0x27, US2066: 0x3c };
 
-const LABELS = {
-  rs: "RS",
-  rw: "R/W",
-  e: "E",
-  wr: "/WR",
-  rd: "/RD",
-  cs: "/CS",
-  scl: "SCL",
-  sdi: "SDI",
-  sdo: "SDO",
-  sda: "SDA",
-  reset: "/RES",
-};
-
 function backpackPorts(
   rules: Rules,
   chip: Ws0010,
@@ -73,12 +60,7 @@ function backpackPorts(
 
 export function assemble(rules: Rules, wiring: DisplayWiring): Assembly {
   const { controller, cols, rows, direction, readings } = findModule(wiring.model);
-  const wires = new Map<string, string>();
-  for (const [option, label] of Object.entries(LABELS)) {
-    const pin = wiring[option as keyof typeof LABELS];
-    if (pin) wires.set(label, pin);
-  }
-  wiring.data?.forEach((pin, i, data) => wires.set(`DB${8 - data.length + i}`, pin));
+  const wires = headerWires(wiring);
   if (controller === "US2066") {
     const chip = new Us2066(rules, cols, rows, direction! & 3);
     return { chip, wires, ports: [new Us2066Port(rules, chip, wiring.address ?? USUAL_ADDRESS.US2066)] };

@@ -1,10 +1,9 @@
 // Works out, from the options that a script gives `connect`, how its display must be wired.
 import type { Board, ProfileBus } from "../data/boards.js";
+import { PIN_OPTIONS } from "../data/wires.js";
 import { type DisplayWiring, USUAL_ADDRESS } from "./assemble.js";
 import type { Sandbox } from "./espruino/sandbox.js";
 import { findModule } from "./models.js";
-
-const PIN_OPTIONS = ["rs", "rw", "e", "wr", "rd", "cs", "scl", "sdi", "sdo", "reset"];
 
 export function wiringFor(options: Record<string, unknown>, sandbox: Sandbox, board: Board): DisplayWiring {
   const spi = sandbox.spiPins(options.spi);

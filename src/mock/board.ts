@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
 import type { Script } from "node:vm";
-import { minifiedModule } from "../build/module.js";
-import { everything } from "../build/selection.js";
+import { moduleFor } from "../build/module.js";
 import { prepareScript } from "../build/script.js";
-import { type Board, isProfilePath, readBoard } from "../data/boards.js";
-import { packageFile } from "../data/files.js";
+import { type Board, readBoard } from "../data/boards.js";
 import { readTextFile } from "../data/text-file.js";
 import type { DisplayWiring } from "./assemble.js";
 import { identify, wiringFor } from "./auto-wire.js";
@@ -12,6 +9,7 @@ import type { Readings } from "./chips/readings.js";
 import { MS } from "./clock.js";
 import type { MockDisplay } from "./display.js";
 import { compile, Sandbox, STACK_DEPTH } from "./espruino/sandbox.js";
+import { createStorage } from "./espruino/storage.js";
 import { Hardware, type HardwareOptions } from "./hardware.js";
 import { levelOf } from "./wire.js";
 
@@ -30,7 +28,6 @@ export interface BoardOptions extends HardwareOptions {
 
 const EVERY_PIN = [..."ABCDE"].flatMap((port) => Array.from({ length: port === "D" ? 49 : 16 }, (_, n) => port + n));
 const compiledModules = new Map<string, Script>();
-let builtModule: string | undefined;
 
 /** A board that runs scripts, with a display wired wherever they say one is. */
 export class MockBoard extends Hardware {
@@ -38,9 +35,12 @@ export class MockBoard extends Hardware {
   /** What the script has printed, a line each. */
   readonly output: string[] = [];
   readonly analog: Record<string, number>;
+  /** The files in Storage. They outlast `reset`. */
+  readonly storage = new Map<string, string>();
   private sandbox!: Sandbox;
   private readonly wired = new Set<string>();
   private readonly files = new Set<string>();
+  private lastFile = "script";
   private firstViolationAt?: string;
 
   constructor(private readonly options: BoardOptions = {}) {
@@ -79,7 +79,7 @@ export class MockBoard extends Hardware {
   /** Runs source as if it had been uploaded, and returns a copy of its last value. */
   run(source: string, file = "script"): unknown {
     const script = compile(prepareScript(source, file), file);
-    this.files.add(file);
+    this.files.add((this.lastFile = file));
     const value = this.guard(file, () => this.sandbox.evaluate(script));
     // Some values, a display among them, have no JSON.
     try {
@@ -100,7 +100,7 @@ export class MockBoard extends Hardware {
 
   /** Runs `E.on("init")` handlers and `onInit`, as a board does at power-on. */
   init(): this {
-    this.guard([...this.files][0], () => this.sandbox.call(() => this.sandbox.init()));
+    this.guard(this.lastFile, () => this.sandbox.call(() => this.sandbox.init()));
     return this;
   }
 
@@ -109,7 +109,7 @@ export class MockBoard extends Hardware {
     if (!(ms >= 0 && ms < Infinity)) throw new Error(`advance takes milliseconds, not ${ms}`);
     const until = this.clock.now + ms * MS;
     for (let callback; (callback = this.sandbox.timers.next(until));)
-      this.guard([...this.files][0], this.sandbox.call.bind(this.sandbox, callback));
+      this.guard(this.lastFile, this.sandbox.call.bind(this.sandbox, callback));
     this.clock.wait(Math.max(0, until - this.clock.now));
     return this;
   }
@@ -125,11 +125,8 @@ export class MockBoard extends Hardware {
   private loadModule(name: string): unknown {
     const { modules, board } = this.options;
     let source = modules && Object.hasOwn(modules, name) ? modules[name] : undefined;
-    if (name === "CharOLED")
-      source ??=
-        board && isProfilePath(board)
-          ? minifiedModule(everything(this.profile))
-          : (builtModule ??= readFileSync(packageFile("dist/CharOLED.min.js"), "utf8"));
+    if (name === "CharOLED") source ??= moduleFor(board);
+    if (source === undefined && name === "Storage") return createStorage(this.storage);
     if (source === undefined) throw new Error(`Module ${name} not found`);
     if (!compiledModules.has(source))
       compiledModules.set(source, compile(`(function(exports, module){${prepareScript(source, name)}\n})`, name));

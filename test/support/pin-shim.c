@@ -2,6 +2,7 @@
 // No real pin is touched. Messages go out on one inherited descriptor, and answers come back on another.
 #define _GNU_SOURCE
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -23,7 +24,22 @@ static int open_kind, open_pin;
 static uint64_t spin_start, spin_now;
 
 static __thread int on_main_thread;
-__attribute__((constructor)) static void mark_main_thread(void) { on_main_thread = 1; }
+
+// The Linux port's input thread shares a buffer with the interpreter, unguarded, and now and then loses characters.
+// So it runs only while the interpreter waits for the host.
+static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+static __thread int has_turn;
+
+static void take_turn(void) { has_turn = !pthread_mutex_lock(&turn); }
+
+static void give_turn(void) {
+  if (has_turn) has_turn = pthread_mutex_unlock(&turn);
+}
+
+__attribute__((constructor)) static void start(void) {
+  on_main_thread = 1;
+  take_turn();
+}
 
 static void flush(void) {
   if (syscall(SYS_write, TO_HOST, queue, queued * sizeof *queue) < 0) _exit(1);
@@ -43,7 +59,9 @@ static double ask(int kind, int pin) {
   tell(kind, pin, 0);
   flush();
   alarm(0);
+  give_turn();
   if (syscall(SYS_read, FROM_HOST, &answer, sizeof answer) != sizeof answer) _exit(0);
+  take_turn();
   // The host waits without a timeout, so a script that loops for ever must end here.
   alarm(SILENCE_SECONDS);
   return answer;
@@ -99,6 +117,11 @@ int select(int count, fd_set *in, fd_set *out, fd_set *failed, struct timeval *l
     tell(WAIT, 0, limit->tv_sec * 1000000000 + limit->tv_usec * 1000);
     return 0;
   }
+  // The input thread looks at the console every 50 ms, which would make an upload crawl.
+  if (!count && limit && getenv("PROMPT_CONSOLE")) limit->tv_usec = 1000;
   struct timespec span = {limit ? limit->tv_sec : 0, limit ? limit->tv_usec * 1000 : 0};
-  return pselect(count, in, out, failed, limit ? &span : NULL, NULL);
+  if (!count) give_turn();
+  int ready = pselect(count, in, out, failed, limit ? &span : NULL, NULL);
+  if (!count) take_turn();
+  return ready;
 }

@@ -1,6 +1,18 @@
 // The Linux Espruino named by ESPRUINO_BIN, with its pins and clock wired to the mock's hardware.
 import { execFileSync, spawn } from "node:child_process";
-import { closeSync, constants, existsSync, openSync, readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { once } from "node:events";
+import {
+  closeSync,
+  read,
+  constants,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
+import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { prepareScript } from "../../dist/build.js";
@@ -47,6 +59,7 @@ export class RealBoard extends Hardware {
   folder = scratchFolder();
   #inbox = Buffer.alloc(MESSAGE_BYTES * 8192);
   #outputSeen = 0;
+  #server;
 
   /** `launcher` is a command to run the interpreter under. With `console`, it takes typed input instead of `run`. */
   constructor({ modules, storage = false, launcher = [], console = false, ...options } = {}) {
@@ -57,7 +70,7 @@ export class RealBoard extends Hardware {
     const [command, ...args] = [...launcher, ESPRUINO_BIN, ...boot];
     this.process = spawn(command, args, {
       cwd: this.folder,
-      env: { ...process.env, LD_PRELOAD: buildShim() },
+      env: { ...process.env, LD_PRELOAD: buildShim(), ...(console && { PROMPT_CONSOLE: "1" }) },
       stdio: ["pipe", log, log, fromBoard.writer, toBoard.reader],
     });
     for (const file of [fromBoard.writer, toBoard.reader, ...(console ? [] : [log])]) closeSync(file);
@@ -81,9 +94,26 @@ export class RealBoard extends Hardware {
     writeSync(this.files.to, new Float64Array([value]));
   }
 
+  /** Puts a console board on a loopback port, and returns the port's address. */
+  async listen() {
+    const { stdin, stdout } = this.process;
+    this.#server = createServer((socket) => {
+      socket.on("data", (data) => stdin.write(data)).on("error", () => {});
+      stdout.on("data", (data) => socket.writable && socket.write(data));
+    });
+    const serve = () =>
+      read(this.files.from, this.#inbox, (error, size) => {
+        if (error || !size || !open.has(this)) return;
+        this.#handle(size);
+        serve();
+      });
+    serve();
+    await once(this.#server.listen(0, "127.0.0.1"), "listening");
+    return `tcp://127.0.0.1:${this.#server.address().port}`;
+  }
+
   /** Handles one batch of messages, and returns whether the interpreter now waits for a command. */
-  serve() {
-    const size = readSync(this.files.from, this.#inbox);
+  #handle(size) {
     if (!size) throw new Error(`Espruino stopped: ${this.output}`);
     for (let at = 0; at < size; at += MESSAGE_BYTES) {
       const kind = String.fromCharCode(this.#inbox[at]);
@@ -101,7 +131,7 @@ export class RealBoard extends Hardware {
   }
 
   #serveUntilReady() {
-    while (!this.serve());
+    while (!this.#handle(readSync(this.files.from, this.#inbox)));
   }
 
   #command(code, wait) {
@@ -143,6 +173,7 @@ export class RealBoard extends Hardware {
 
   close() {
     open.delete(this);
+    this.#server?.close();
     this.process.kill("SIGKILL");
     this.process.stdin.destroy();
     for (const file of Object.values(this.files)) closeSync(file);

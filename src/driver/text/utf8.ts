@@ -19,7 +19,8 @@ export const nextPoint = (reader: Reader, text: string): number => {
   let point = trails ? lead & (0x3f >> trails) : lead;
   // A byte that is no trail makes the point negative.
   for (let trail; trails--;) point = (trail = nextByte()) >> 6 == 2 ? (point << 6) | (trail & 0x3f) : -1;
-  // "ß«", "É°" and "é\xA0»" happen to be valid UTF-8, but are far likelier as Latin-1.
+  // Sharp s or E acute before a sign, and a letter before a no-break space and a closing guillemet, happen to be valid
+  // UTF-8, but are far likelier as Latin-1.
   if (point < 0 || point >> 5 == 0x3f || point >> 5 == 0x13 || (point & 0xfff) == 0x83b) {
     reader.at = afterLead;
     return lead;

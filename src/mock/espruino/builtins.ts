@@ -64,15 +64,23 @@ function addQuirks(): void {
   const { from } = Array;
   const HostDate = Date;
   const ms = (): number => (globalThis as unknown as { getTime(): number }).getTime() * 1000;
-  // A board keeps its own time, in no time zone.
+  // A board keeps its own time zone, which E.setTimeZone sets.
+  const zoneMs = (): number => (globalThis as unknown as Record<string, number>)["\xffzone"] ?? 0;
   for (const part of ["Date", "Day", "FullYear", "Hours", "Minutes", "Month"])
-    for (const verb of part === "Day" ? ["get"] : ["get", "set"])
-      define(HostDate.prototype, { [verb + part]: HostDate.prototype[`${verb}UTC${part}` as "getUTCDay"] });
+    for (const verb of part === "Day" ? ["get"] : ["get", "set"]) {
+      const inUtc = HostDate.prototype[`${verb}UTC${part}` as "setUTCDate"];
+      define(HostDate.prototype, {
+        [verb + part](this: Date, ...args: [number]) {
+          const result = inUtc.apply(new HostDate(+this + zoneMs()), args);
+          return verb === "get" ? result : this.setTime(result - zoneMs());
+        },
+      });
+    }
   const { UTC } = HostDate;
   function BoardDate(): Date {
     // eslint-disable-next-line prefer-rest-params -- Date takes any of several argument lists
     const args = from(arguments) as [number, number];
-    return new HostDate(args.length > 1 ? UTC(...args) : args.length ? args[0] : ms());
+    return new HostDate(args.length > 1 ? UTC(...args) - zoneMs() : args.length ? args[0] : ms());
   }
   Object.assign(globalThis, {
     Date: Object.assign(BoardDate, { now: ms, parse: HostDate.parse, prototype: HostDate.prototype }),

@@ -95,6 +95,7 @@ export class Sandbox {
       E: {
         ...byteFunctions(realm),
         clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
+        setTimeZone: (hours: number) => void (this.context["\xffzone"] = hours * 3_600_000),
         getTemperature: () => 25,
         on: (event: string, handler: Callback) => void (event === "init" && this.initHandlers.push(handler)),
       },

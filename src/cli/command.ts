@@ -1,0 +1,67 @@
+// What the commands share: their options, their output, and the difference between a misuse and a failure.
+import { writeFileSync } from "node:fs";
+import { type Board, readBoard } from "../data/boards.js";
+import { fileProblem } from "../data/text-file.js";
+
+export class UsageError extends Error {}
+
+export type Values = Record<string, string | undefined>;
+
+export interface Command {
+  /** What follows the command's name in its usage line. */
+  usage: string;
+  summary: string;
+  /** Each option's placeholder and meaning. An option with no placeholder is a switch. */
+  options: Record<string, [placeholder: string, meaning: string]>;
+  takesScript?: boolean;
+  run(values: Values, script: string): void | Promise<void>;
+}
+
+export const BOARD_OPTION: Command["options"] = {
+  board: ["NAME", "a board's short name, or the path of a profile (default: pico)"],
+};
+
+/** Anything that `read` throws is a mistake in the command line. */
+export function fromOptions<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new UsageError((error as Error).message, { cause: error });
+  }
+}
+
+export const boardFrom = (values: Values): Board => fromOptions(() => readBoard(values.board ?? "pico"));
+
+export function required(values: Values, name: string, hint = ""): string {
+  if (!values[name]) throw new UsageError(`--${name} is missing${hint}`);
+  return values[name];
+}
+
+export function positiveNumber(values: Values, name: string): number | undefined {
+  const text = values[name];
+  if (text !== undefined && !(+text > 0 && +text < Infinity))
+    throw new UsageError(`--${name} must be a number above 0, not ${text}`);
+  return text === undefined ? undefined : +text;
+}
+
+/** Text from a user's files or board must not steer the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/\p{Cc}/gu, (control) =>
+    control === "\t" ? control : `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+
+/** A board's strings are bytes: UTF-8 where they can be read as that, and else Latin-1. */
+export const fromBoardText = (bytes: string): string =>
+  bytes.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g, (sequence) =>
+    Buffer.from(sequence, "latin1").toString(),
+  );
+
+export const warn = (message: string): void => console.error(`charoled: warning: ${printable(message)}`);
+
+export function writeOutput(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new Error(`cannot write ${path}: ${fileProblem(error)}`, { cause: error });
+  }
+}

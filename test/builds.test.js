@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import * as assert from "uvu/assert";
+import { BUDGET, trimmedBuilds } from "../bench/budgets.js";
+import { blocksUsed } from "../bench/footprint.js";
+import { checkSyntax, EXTRAS, minifiedModule, readBoard, trimmed } from "../dist/build.js";
+import { builtModule } from "./support/real-board.js";
+import { connected, DM, glyph, NHD, SO } from "./support/rig.js";
+import { onBoth, onEspruino, onHost } from "./support/suite.js";
+
+const readable = readFileSync(new URL("../dist/CharOLED.js", import.meta.url), "utf8");
+const builds = trimmedBuilds().map((build) => ({ ...build, bus: build.bus === "8080" ? "8080x8" : build.bus }));
+const using = (Board, source, setup) => connected(Board, { ...setup, board: { modules: { CharOLED: source } } });
+const build = (options) => minifiedModule(trimmed({ board: readBoard("pico"), ...options }));
+
+/** For each extra, a script that uses it, and the first row after it. */
+const USES = {
+  text: [`oled.createChar(0, [${glyph(1)}]); oled.print("\\0€")`, "\0€"],
+  modes: ['oled.print(" a"); oled.scroll(1); oled.setBrightness(1); oled.restore(0)', "a"],
+  raw: ["oled.write(65)", "A"],
+  read: ['oled.print("r"); oled.print(oled.read(0)[0] + oled.status().address)', "rr1"],
+  graphics: ['oled.print("a"); if (oled.rows > 2) oled.graphics().flip(); oled.print("b")', "ab"],
+  selftest: ["oled.print(oled.selfTest().ok)", "true"],
+  heal: ['oled.print("h"); oled.close()', "h"],
+  widgets: ["oled.bar(0, 0, 1, 1); oled.screenSaver(10, 20).stop()", "█"],
+};
+
+onHost("built files", (test) => {
+  for (const [name, source] of Object.entries({ "CharOLED.js": readable, "CharOLED.min.js": builtModule() }))
+    test(`${name} is pure ASCII, requires nothing, and has only syntax that Espruino runs`, () => {
+      assert.not.match(source, /[^\n -~]|\brequire\(/);
+      assert.is(checkSyntax(source, name).type, "Program");
+    });
+});
+
+onBoth("builds", (test, Board) => {
+  test("the readable module works as the minified one does", () => {
+    const rig = using(Board, readable);
+    rig.call("show", ["Łódź", "Привет"]);
+    rig.expect(["Łódź", "Привет"]);
+  });
+
+  for (const { model, bus, source } of builds)
+    test(`trimmed for ${model} on ${bus}: print, show and restore work in ASCII, and the rest says how to get it`, () => {
+      const rig = using(Board, source, { model, bus });
+      rig.run('oled.print("a\\tb@$\\r\\n21°C €"); oled.line(0, "x[", "right")');
+      rig.run('oled.field(0, 0, 6, "a\\tb@$"); oled.cursor("line")');
+      rig.display.scramble(1);
+      rig.call("restore", 0);
+      rig.expect(["a b@$".padEnd(rig.display.chip.cols - 2) + "x[", "21?C ?"]);
+      rig.call("show", ["shown"]);
+      rig.expect(["shown"]);
+      for (const name of Object.values(EXTRAS).flatMap(({ calls }) => calls?.split(" ") ?? []))
+        assert.throws(() => rig.call(name), /CharOLED: .*charoled build --with/, name);
+      for (const option of ['model: "SOC4002A"', "healMs: 5", 'font: "russian"', 'bus: "6bit"'])
+        assert.throws(() => rig.connect(option), /charoled build/, option);
+    });
+
+  for (const [extra, [script, row]] of Object.entries(USES))
+    test(`the ${extra} extra works by itself, on both controllers`, () => {
+      for (const model of [DM, SO]) {
+        const rig = using(Board, build({ model, extras: [extra] }), {
+          model,
+          polled: true,
+          options: extra === "heal" ? { healMs: 100 } : {},
+        });
+        rig.board.advance(300);
+        rig.run(script);
+        rig.expect([row], model);
+      }
+    });
+
+  test("a build has the fonts that were chosen, and starts in the first", () => {
+    const rig = using(Board, build({ model: NHD, bus: "8bit", fonts: ["russian", "european2"], extras: ["modes"] }), {
+      bus: "8bit",
+    });
+    rig.call("print", "Ждём é");
+    assert.is(rig.display.view().font, "russian");
+    rig.call("setFont", "european2");
+    rig.expect(["Ждём é"]);
+    assert.throws(() => rig.call("setFont", "japanese"), /charoled build/);
+  });
+});
+
+onEspruino("footprint", (test, RealBoard) => {
+  test("the whole module keeps to its blocks", () => {
+    for (const model of [DM, SO]) assert.ok(blocksUsed(builtModule(), { model }) <= BUDGET.wholeBlocks, model);
+  });
+
+  test("each trimmed build keeps to its blocks", () => {
+    for (const { model, bus, source } of builds)
+      assert.ok(blocksUsed(source, { model, bus }) <= BUDGET.trimmedBlocks, bus);
+  });
+
+  test("memory does not grow over 10,000 updates", () => {
+    const rig = connected(RealBoard, { model: DM, polled: false });
+    const usageAfter = (count) =>
+      rig.run(`for (var n = 0; n < ${count}; n++) {
+        if (n % 50) oled.show(["" + n % 10, "5 €"]);
+        else { oled.print("\\xd0" + String.fromCharCode(0x90 + n / 50 % 40)); oled.bar(0, 3, 4, n % 7 / 7); oled.home(); }
+      } oled.clear(); process.memory().usage`);
+    usageAfter(2000);
+    assert.is(usageAfter(2000), usageAfter(10000));
+  });
+});

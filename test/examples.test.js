@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import * as assert from "uvu/assert";
+import { loadScript } from "espruino-char-oled/mock";
+import { ROOT } from "./support/command.js";
+import { onHost } from "./support/suite.js";
+
+const CHECKS = {
+  "hello.js": (board) => assert.equal(board.display.lines(), ["Hello, Müller!", "21.5°C  5 €"]),
+  "clock.js": (board) => assert.equal(board.advance(61_000).display.lines(), ["█▔█ █▔█•█▔█ ▔█", "█▂█ █▂█•█▂█ ▂█▂"]),
+  "dashboard.js": (board) => {
+    assert.equal(board.advance(2900).display.lines(), [
+      "Küche         22.4°C",
+      "Trend   ▆▃▁▃▆█▆▃▁▃▆█",
+      "Tank    ███████▎",
+      "Today         0.42 €",
+    ]);
+    const pixels = (png) => PNG.sync.read(Buffer.from(png)).data;
+    assert.ok(
+      pixels(readFileSync(join(ROOT, "docs/dashboard.png"))).equals(pixels(board.display.toPng())),
+      "the README's picture is out of date",
+    );
+  },
+  "title.js": (board) => assert.equal(board.advance(400).display.lines(), ["♪ vořák - Sympho", "Radio 2    98.1"]),
+  "graph.js": (board) => {
+    const first = board.display.dots();
+    assert.ok([...Array(65).keys()].every((x) => first.filter((row) => row[15 + x] === "#").length === 1));
+    assert.not.equal(board.advance(600).display.dots(), first);
+  },
+  "from-flash.js": (board) => {
+    board.init().setInput("BTN", 1).advance(100).display.powerCycle();
+    assert.equal(board.init().display.lines(), ["Ready", "Presses: 1"]);
+    assert.equal(board.advance(121_000).display.lines(), ["", ""]);
+  },
+};
+
+onHost("examples", (test) => {
+  for (const file of readdirSync(join(ROOT, "examples")))
+    test(`${file} shows what it should`, () => CHECKS[file](loadScript(join(ROOT, "examples", file))));
+});
