@@ -1,38 +1,49 @@
 // A function at the top of a module holds six or seven variable blocks for good. Moved into the code that uses it, it
-// stays in flash until that code runs. Terser makes such moves only where they save time in a JIT.
-import { type AnyNode, type Identifier, parse, type VariableDeclaration } from "acorn";
-import { simple } from "acorn-walk";
+// stays in flash until that code runs. Terser makes such moves only where they would save time in a JIT.
+import type { AnyNode, CallExpression, Identifier, VariableDeclaration } from "acorn";
+import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 
 export interface Inlining {
-  /** Names that must stay where they are, as the code that uses them is hot. */
+  /** Names that must stay where they are. */
   resident: string[];
-  /** How many bytes of copies a function that has several users may cost. */
+  /** How many bytes of copies a value that has several users may cost. */
   spareBytes: number;
+  /** Whether a second name for a built-in, which is there for speed, moves too. */
+  aliases: boolean;
 }
 
-type Edit = [node: { start: number; end: number }, text: string];
+const namesIn = (nodes: AnyNode[], name: string): Identifier[] =>
+  nodes.filter((node): node is Identifier => node.type === "Identifier" && node.name === name);
 
-const parseModule = (source: string): AnyNode & { body: AnyNode[] } => parse(source, { ecmaVersion: "latest" });
+const declaredBy = (node: AnyNode): AnyNode[] =>
+  node.type === "VariableDeclarator" ? [node.id] : "params" in node ? node.params : [];
 
-const applyEdits = (source: string, edits: Edit[]): string =>
-  edits
-    .toSorted(([a], [b]) => b.start - a.start)
-    .reduce((text, [{ start, end }, by]) => text.slice(0, start) + by + text.slice(end), source);
+const assignedBy = (node: AnyNode): AnyNode[] =>
+  node.type === "UpdateExpression"
+    ? [node.argument]
+    : "left" in node && !/Binary|Logical/.test(node.type)
+      ? [node.left]
+      : [];
 
-/** Values that cost nothing to work out again. An object has one user, or stays. */
-const MOVABLE = ["ArrowFunctionExpression", "ObjectExpression", "MemberExpression", "Identifier"];
-
-function inlineOne(source: string, { resident, spareBytes }: Inlining): string | undefined {
+function inlineOne(source: string, { resident, spareBytes, aliases }: Inlining): string | undefined {
+  // An object moves only to its one user.
+  const movable = [
+    "ArrowFunctionExpression",
+    "ObjectExpression",
+    ...(aliases ? ["MemberExpression", "Identifier"] : []),
+  ];
   const program = parseModule(source);
-  const uses = new Map<string, Identifier[]>();
-  simple(program, { Identifier: (node) => void uses.set(node.name, [...(uses.get(node.name) ?? []), node]) });
+  const nodes = nodesOf(program);
+  const declared = nodes.flatMap(declaredBy);
   const candidates = program.body
     .filter((node): node is VariableDeclaration => node.type === "VariableDeclaration")
     .flatMap((declaration) => {
       const { id, init } = declaration.declarations[0];
       const { name } = id as Identifier;
-      const users = uses.get(name) ?? [];
-      if (!init || !MOVABLE.includes(init.type) || resident.includes(name)) return [];
+      if (namesIn(declared, name).length > 1)
+        throw new Error(`the driver has a local named ${name}, which could capture code that is moved`);
+      if (!init || !movable.includes(init.type) || resident.includes(name)) return [];
+      const users = namesIn(nodes, name).filter((user) => user !== id);
       const recursive = users.some(({ start }) => start > init.start && start < init.end);
       const cost = (users.length - 1) * (init.end - init.start);
       return recursive || cost > (init.type === "ObjectExpression" ? 0 : spareBytes)
@@ -45,28 +56,61 @@ function inlineOne(source: string, { resident, spareBytes }: Inlining): string |
   return applyEdits(source, [[best.declaration, ""], ...best.users.map((user): Edit => [user, value])]);
 }
 
-/** `Object.assign` of nothing but literals is one literal. */
-function mergeLiterals(source: string): string {
-  const edits: Edit[] = [];
-  simple(parseModule(source), {
-    CallExpression(call) {
-      const parts = call.arguments.filter((part) => part.type === "ObjectExpression");
-      if (source.slice(call.callee.start, call.callee.end) !== "Object.assign" || parts.length < call.arguments.length)
-        return;
-      edits.push([
-        call,
-        `{${parts.flatMap(({ properties }) => properties.map(({ start, end }) => source.slice(start, end)))}}`,
-      ]);
-    },
-  });
-  return applyEdits(source, edits);
+/** `((chip) => ...chip...)(d)` is `(() => ...d...)()`, where neither name is assigned to or hidden. */
+function dropOneParameter(source: string): string | undefined {
+  const nodes = nodesOf(parseModule(source));
+  const assigned = nodes.flatMap(assignedBy);
+  for (const { callee, arguments: args } of nodes.filter(
+    (node): node is CallExpression => node.type === "CallExpression",
+  )) {
+    const [argument] = args;
+    if (callee.type !== "ArrowFunctionExpression" || !callee.params.length || argument?.type !== "Identifier") continue;
+    const { name } = callee.params[0] as Identifier;
+    const body = nodesOf(callee.body);
+    const hidden =
+      namesIn(body.flatMap(declaredBy), name).length ||
+      (name !== argument.name && namesIn([...body, ...callee.params], argument.name).length);
+    if (hidden || namesIn(assigned, name).length || namesIn(assigned, argument.name).length) continue;
+    const rest = (list: AnyNode[]): string =>
+      list
+        .slice(1)
+        .map(({ start, end }) => source.slice(start, end))
+        .join();
+    return applyEdits(source, [
+      [{ start: callee.start, end: source.indexOf("=>", callee.params.at(-1)!.end) }, `(${rest(callee.params)})`],
+      ...namesIn(body, name).map((use): Edit => [use, argument.name]),
+      [{ start: argument.start, end: args[1]?.start ?? argument.end }, ""],
+    ]);
+  }
 }
 
-/**
- * `source` has one name to each top-level declaration, no shorthand properties, and no local that shares a top-level
- * name.
- */
+/** A function that only calls an inlined one needs no second scope, which each closure in it would pay for. */
+function unwrapOneBody(source: string): string | undefined {
+  for (const node of nodesOf(parseModule(source))) {
+    if (node.type !== "ArrowFunctionExpression") continue;
+    const only = node.body.type === "BlockStatement" && node.body.body.length === 1 ? node.body.body[0] : node.body;
+    const call = only.type === "ExpressionStatement" ? only.expression : only;
+    if (call.type !== "CallExpression" || call.callee.type !== "ArrowFunctionExpression") continue;
+    const { params, body } = call.callee;
+    if (!params.length && body.type === "BlockStatement")
+      return applyEdits(source, [[node.body, source.slice(body.start, body.end)]]);
+  }
+}
+
+/** `Object.assign` of nothing but literals is one literal. */
+function mergeOneAssign(source: string): string | undefined {
+  for (const call of nodesOf(parseModule(source))) {
+    if (call.type !== "CallExpression" || source.slice(call.callee.start, call.callee.end) !== "Object.assign")
+      continue;
+    const parts = call.arguments.filter((part) => part.type === "ObjectExpression");
+    const properties = parts.flatMap((part) => part.properties.map(({ start, end }) => source.slice(start, end)));
+    if (parts.length === call.arguments.length) return applyEdits(source, [[call, `{${properties}}`]]);
+  }
+}
+
+/** `source` has one name to each top-level declaration, and no shorthand properties. */
 export function inlineFunctions(source: string, inlining: Inlining): string {
-  for (let next: string | undefined = source; next; next = inlineOne(source, inlining)) source = next;
-  return mergeLiterals(source);
+  for (const step of [inlineOne, dropOneParameter, unwrapOneBody, mergeOneAssign])
+    for (let next: string | undefined = source; next; next = step(source, inlining)) source = next;
+  return source;
 }

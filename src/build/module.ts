@@ -5,6 +5,7 @@ import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { inlineFunctions } from "./inline.js";
 import { constantsFor, everything, type Selection } from "./selection.js";
+import { shortenMembers } from "./shorten.js";
 import { checkSyntax } from "./syntax.js";
 
 /** The members that the API and Espruino's declarations name. Every other property is the driver's own. */
@@ -25,10 +26,11 @@ function checked(module: string): string {
   return module;
 }
 
-/** A bus's functions keep every scope round them alive. */
-const OWN_SCOPE = "buildBus";
+/** The functions that these make keep every scope round them alive. */
+const OWN_SCOPE = ["buildBus", "us2066Calls"];
 /** Espruino parses the code that it skips, so these stay out of the hot functions that call them. */
 const KEPT_APART = ["catchUp", "firstLines", "showRow", "sendChanges"];
+const ALIASED = ["indexOf", "length", "slice", "split", "replace"];
 
 const readParts = (): string => readFileSync(packageFile("dist/CharOLED.parts.js"), "utf8");
 
@@ -43,16 +45,18 @@ export function minifiedModule(selection: Selection, parts = readParts()): strin
       reduce_funcs: false,
       join_vars: false,
     },
+    mangle: false,
     format: { shorthand: false },
   });
   // A trimmed build is short of blocks, and the whole one of bytes.
   const whole = selection.models.length > 1;
   const inlined = inlineFunctions(selected, {
-    resident: whole ? [OWN_SCOPE, ...KEPT_APART] : [OWN_SCOPE],
-    spareBytes: whole ? 0 : 170,
+    resident: whole ? [...OWN_SCOPE, ...KEPT_APART] : OWN_SCOPE,
+    spareBytes: whole ? 60 : 380,
+    aliases: !whole,
   });
   return checked(
-    shrink(inlined, {
+    shrink(shortenMembers(inlined, whole ? ALIASED : []), {
       compress: { ...compress, reduce_funcs: false, toplevel: false },
       mangle: { toplevel: true, properties: { builtins: true, reserved: publicNames() } },
     }),

@@ -154,9 +154,16 @@ export interface GraphicsCalls {
   graphics(): Graphics;
 }
 
+export interface SelfTestResult {
+  ok: boolean;
+  /** Each names a wire by its label on the header. */
+  faults: string[];
+  /** Set where nothing can be read, and a test pattern was drawn instead. */
+  pattern?: true;
+}
+
 export interface SelfTestCalls {
-  /** `pattern` is true where nothing can be read, and a test pattern was drawn instead. */
-  selfTest(): { ok: boolean; faults: string[]; pattern?: true };
+  selfTest(): SelfTestResult;
 }
 
 export interface WidgetCalls {

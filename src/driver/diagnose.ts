@@ -4,9 +4,10 @@ import { buildBus, Bus } from "./bus/choose";
 import { pause, Register } from "./bus/link";
 import { start } from "./start";
 import type { State } from "./state";
-import { write } from "./natives";
+import { read, write } from "./natives";
 
-const findFaults = (d: State, stuck: unknown): string[] => {
+/** A sentence for each fault. `stuck` says that the busy flag stopped the test. */
+export const diagnose = (d: State, stuck: unknown): string[] => {
   const data = d.data || [];
   const outputs = d.sdo ? [d.sdo] : data;
   const strobe = (d.e || d.wr)!;
@@ -26,22 +27,22 @@ const findFaults = (d: State, stuck: unknown): string[] => {
   const named = (pin: Pin, fault: string, other?: Pin): string[] => [
     labels[pin as never] + (other ? ` and ${labels[other as never]} are ` : " is ") + fault,
   ];
-  const rest = (): void => {
+  const idleBus = (): void => {
     d.open();
-    digitalRead(outputs);
+    read(outputs);
   };
   /** What a pin reads once it has been charged to `level` and left to a pull the same way. */
   const float = (pin: Pin, level: number): number => {
     pinMode(pin);
     write(pin, level);
     pinMode(pin, level ? "input_pullup" : "input_pulldown");
-    return digitalRead(pin);
+    return read(pin);
   };
   /** The status bits that follow a pull to `level` twice running, where the chip should be driving them. */
   const following = (level: number): number => {
     let bits = 0xff;
     for (let reads = 2; reads--; bits &= d.receive(Register.Instruction) ^ (level - 1)) {
-      rest();
+      idleBus();
       pause(0.007);
       for (const pin of outputs) float(pin, level);
     }
@@ -49,7 +50,7 @@ const findFaults = (d: State, stuck: unknown): string[] => {
   };
 
   // All ones are the same in any order of the lines. A chip that takes them as an address answers with few zeros.
-  rest();
+  idleBus();
   for (let count = 4; data[0] && count--; pause(0.007)) {
     write(data, -1);
     write([strobe, strobe], d.e ? 1 : 2);
@@ -63,13 +64,13 @@ const findFaults = (d: State, stuck: unknown): string[] => {
     const idle = +(labels[pin as never][0] == "/");
     // Data lines come first: a strobe would make the chip drive them, and so seem bridged itself.
     for (const other of pins.slice(pins.indexOf(pin) + 1).reverse()) {
-      rest();
+      idleBus();
       write(other, 1);
       const withHigh = float(pin, idle);
       write(other, 0);
       if (withHigh > float(pin, idle)) return named(pin, "bridged", other);
     }
-    rest();
+    idleBus();
     for (const level of [idle, 1 - idle])
       if (float(pin, level) != level) return named(pin, level ? "stuck low" : "stuck high");
   }
@@ -96,11 +97,4 @@ const findFaults = (d: State, stuck: unknown): string[] => {
       }
     }
   return [(d.wr ? "/WR or " : "") + "RS is cut, or data lines are mixed up"];
-};
-
-/** A sentence for each fault. `stuck` says that the flag stopped the test. It leaves the pins idle. */
-export const diagnose = (d: State, stuck: unknown): string[] => {
-  const faults = findFaults(d, stuck);
-  if (!d.i2c) d.open();
-  return faults;
 };

@@ -43,18 +43,19 @@ const calls = Object.assign<unknown, unknown>(
 );
 
 export const connect = (options: Options): Display => {
-  const d = Object.assign(Object.create(calls), options) as Self;
+  const d = Object.create(calls) as Self;
+  // Espruino searches an object from its start, and is slow to find nothing; so what every update reads comes first.
+  d.transfer = d.special = d.dirty = d.starts = d.held = d.shown = d.cells = d.reach = 0 as never;
+  d.polled = d.byteTime = d.sentAt = d.cursorBits = d.astray = d.away = 0;
+  if (HAS.widgets) d.doze = d.wake = 0;
+  Object.assign(d, options);
   const byteUs = applyModel(d);
   const us2066 = HAS.us2066 && (!HAS.ws0010 || d.us2066);
   const cols = d.cols;
-  const refuse = (names: string, reason: string): void => {
-    const refusal = fail.bind(0, reason);
-    for (const name of names.split(" ")) d[name as "on"] = refusal;
-  };
   let lineCells = us2066 ? Geometry2066.LineCells : d.rows > 2 ? cols : Ws0010.LineCells;
 
   if (HAS.text) d.slotBytes = 8;
-  if (HAS.modes && d.oneLine !== undefined) {
+  if (HAS.modes && d.oneLine != null) {
     if (us2066) fail("oneLine needs a WS0010");
     d.slotBytes = 8 << oneOf("oneLine", d.oneLine, "5x8 5x10");
     d.rows = 1;
@@ -69,10 +70,7 @@ export const connect = (options: Options): Display => {
   d.held = [];
   d.everyRow = HAS.text ? (Row.Glyphs + "0123").slice(0, d.rows + 1) : "0123".slice(0, d.rows);
   d.byteTime = milliseconds("waitUs", d.waitUs ?? byteUs, 0) / 1e6;
-  d.powerUpMs = milliseconds("powerUpMs", d.powerUpMs ?? (us2066 ? 100 : 500), 0);
-  // A missing property is slow to look for, so those that every update reads are set.
-  d.cursorBits = d.astray = d.sentAt = 0;
-  if (HAS.widgets) d.doze = d.wake = 0;
+  d.startMs = milliseconds("powerUpMs", d.powerUpMs ?? (us2066 ? 100 : 500), 0);
   if (HAS.modes) d.entry = Entry.Plain;
   if (HAS.modes || HAS.us2066) d.level = us2066 ? 0x7f / 0xff : 1;
   if (HAS.heal || HAS.widgets) d.timers = {};
@@ -89,26 +87,29 @@ export const connect = (options: Options): Display => {
   }
   blank(d);
   goHome(d);
-  if (d.bus !== undefined) addProfilePins(d);
+  if (d.bus != null) addProfilePins(d);
   chooseBus(d, options, us2066);
   useFont(d, d.font ?? (us2066 ? TABLE.us2066Default : TABLE.ws0010Default));
 
   if (HAS.modes) {
     const extras = us2066Calls(d);
-    if (us2066) Object.assign(d, extras);
-    else refuse(Object.keys(extras).join(" "), "this call needs a US2066");
+    const refusal = fail.bind(0, "this call needs a US2066");
+    for (const name in extras) d[name as "fade"] = us2066 ? extras[name as "fade"] : refusal;
   }
-  if (TABLE.leftOut) refuse(TABLE.leftOut, "this call is left out; add its extra with charoled build --with");
+  if (TABLE.leftOut) {
+    const refusal = fail.bind(0, "this call is left out; add its extra with charoled build --with");
+    for (const name of TABLE.leftOut.split(" ")) d[name as "on"] = refusal;
+  }
   // The HD44780 module's calls work without their object, as callbacks.
   if (HAS.raw && d.raw) {
     for (const name of "write clear print cursor setCursor createChar".split(" "))
       d[name as "on"] = d[name as "on"].bind(d);
-    if (HAS.widgets) refuse("bar sparkline bigDigits", "widgets need raw: false");
+    if (HAS.widgets) d.bar = d.sparkline = d.bigDigits = fail.bind(0, "widgets need raw: false");
   }
 
   if (HAS.i2c && d.bus == "i2c") d.i2c!.setup({ scl: d.data![0], sda: d.data![1] });
   try {
-    start(d, d.powerUpMs, d.polled);
+    start(d, d.startMs, d.polled);
   } catch (error) {
     if (HAS.selftest && d.polled) (error as Error).message += ". Suspects: " + d.selfTest().faults.join("; ");
     throw error;

@@ -92,10 +92,9 @@ interface TypedArray extends Sequence<number> {
 declare const Uint8Array: new (from: number | ArrayBuffer) => TypedArray;
 declare const Uint16Array: new (from: number | ArrayBuffer) => TypedArray;
 
-declare const Object: {
+declare const Object: Function & {
   assign<A, B>(target: A, ...sources: B[]): A & B;
   create(prototype: unknown): unknown;
-  keys(value: unknown): string[];
   values<V>(value: Record<number, V>): V[];
 };
 declare const Math: {

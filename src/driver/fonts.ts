@@ -10,7 +10,7 @@ export const useFont = (d: State, name: unknown): void => {
   const index = oneOf("font", name, us2066 ? TABLE.us2066Fonts : TABLE.ws0010Fonts);
   if (HAS.european && index & 1 && d.narrow && !d.forceFont)
     fail(`font ${name} can freeze a WS0010 on 4 bits; use 8 bits, or forceFont: true`);
-  d.font = name as "A";
+  d.fontName = name;
   d.fontIndex = index;
   let special = "[^" + TABLE.special.split(",")[(d.romIndex = us2066 ? index + 4 : index)] + "]";
   // The user's own ASCII characters are special too.

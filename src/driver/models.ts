@@ -14,7 +14,7 @@ const enum Kind {
 /** Gives the chip its model's geometry and panel settings. Returns the sheet's time for a byte, in µs. */
 export const applyModel = (chip: Us2066): number => {
   const model = chip.model as Geometry;
-  const custom = HAS.everything && !!model && typeof model == "object";
+  const custom = HAS.everything && model instanceof Object;
   const families = TABLE.families;
   const name = ("" + model).toUpperCase().replace(/^EA./, "");
   // Two digits of columns, one of rows, and the kind.

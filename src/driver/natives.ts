@@ -6,3 +6,5 @@ export const toBytes = E.toUint8Array;
 export const toByteString = E.toString;
 export const mapInPlace = E.mapInPlace;
 export const Words = Uint16Array;
+export const read = digitalRead;
+export const now = getTime;

@@ -1,6 +1,7 @@
 import { optionsOf } from "./bus/choose";
 import type { Link } from "./bus/link";
 import { fail, oneOf } from "./checks";
+import { toBytes } from "./natives";
 
 const enum Wiring {
   I2c = 4,
@@ -14,7 +15,7 @@ export const addProfilePins = (link: Link): void => {
   const wiring = fields[bus + 1] || fail(`no ${link.bus} wiring for board ${board}; give the pins` + TABLE.trimmedHint);
   const pins = wiring.split("").map((letter) => {
     // A letter is a port and a pin, or a number in the board's only port; a space is no pin.
-    const n = letter.charCodeAt(0) - 35 - +(letter > ",") - +(letter > ";");
+    const n = toBytes(letter)[0] - 35 - +(letter > ",") - +(letter > ";");
     return global[fields[6] ? "D" + n : "ABCDE"[n >> 4] + (n & 15)] as Pin;
   });
 

@@ -1,5 +1,5 @@
 // Keeps the chip's memory equal to the rows that the display should show.
-import { Astray } from "./bus/link";
+import { Astray, Away } from "./bus/link";
 import { command, Doze, Entry, Op, sendChanges, sendControl, sendSlow } from "./controller/instructions";
 import { sendShift } from "./controller/shift";
 import { configure } from "./controller/us2066";
@@ -22,23 +22,32 @@ export const park = (d: State): void => {
   command(d, d.starts[(cell / d.reach) | 0] + (cell % d.reach));
 };
 
+/** Sets every register, and sends all again. The display stays off until it is all there. */
+const redraw = (d: State, changed?: boolean): void => {
+  d.away = Away.Returning;
+  d.astray = Astray.Elsewhere;
+  if (HAS.us2066 && (!HAS.ws0010 || d.us2066)) configure(d);
+  else {
+    if (HAS.graphics) d.graphic = 0;
+    command(d, Op.Control);
+    sendMode(d);
+  }
+  wipe(d);
+  sendSlow(d, Op.Home);
+  if (HAS.text) d.held[Row.Glyphs] = "";
+  d.dirty = d.everyRow;
+  commit(d, changed);
+  if (HAS.modes) d.shifts.forEach((cells, y) => cells && (d.us2066 || !y) && sendShift(d, cells, 1 << y));
+  park(d);
+  sendControl(d);
+  d.away = Away.No;
+};
+
 /** What a commit must do first, when more than the text has changed. */
-const catchUp = (d: State): void => {
+const catchUp = (d: State, changed?: boolean): void => {
   if (HAS.text && d.waiting) assignSlots(d);
-  if (d.away) {
-    // The display stays off until all is there again.
-    d.astray = Astray.Elsewhere;
-    if (HAS.us2066 && (!HAS.ws0010 || d.us2066)) configure(d);
-    else {
-      if (HAS.graphics) d.graphic = 0;
-      command(d, Op.Control);
-      sendMode(d);
-    }
-    wipe(d);
-    sendSlow(d, Op.Home);
-    if (HAS.text) d.held[Row.Glyphs] = "";
-    d.dirty = d.everyRow;
-  } else if (HAS.raw && d.astray) command(d, Entry.Plain);
+  if (d.away & Away.Yes) redraw(d, changed);
+  else if (HAS.raw && d.astray) command(d, Entry.Plain);
 };
 
 /** Clears the chip's text, and notes that it holds none. */
@@ -52,7 +61,7 @@ export const wipe = (d: State): void => {
  * the screen saver should wake; if it is left out, that depends on whether anything was sent.
  */
 export const commit = (d: State, changed?: boolean): void => {
-  if (d.away || (HAS.text && (d.astray || d.waiting))) catchUp(d);
+  if (d.away & Away.Yes || (HAS.text && (d.astray || d.waiting))) catchUp(d, changed);
   let y, codes, held;
   for (y of d.dirty as unknown as number[]) {
     y = +y;
@@ -68,12 +77,6 @@ export const commit = (d: State, changed?: boolean): void => {
     }
   }
   d.dirty = "";
-  if (d.away) {
-    if (HAS.modes) d.shifts.forEach((cells, y) => cells && (d.us2066 || !y) && sendShift(d, cells, 1 << y));
-    park(d);
-    sendControl(d);
-    d.away = false;
-  }
   if (HAS.widgets && d.wake && changed) d.wake(Doze.Awake);
   if (d.cursorBits) park(d);
 };

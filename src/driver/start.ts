@@ -1,4 +1,4 @@
-import { Astray, pause } from "./bus/link";
+import { Astray, Away, pause } from "./bus/link";
 import { probe, resync } from "./controller/ws0010";
 import { commit } from "./screen";
 import type { State } from "./state";
@@ -6,7 +6,7 @@ import type { State } from "./state";
 /** Brings the chip from any state to the one that `d` describes. With `probing`, it must answer. */
 export const start = (d: State, powerUpMs: number, probing: unknown): void => {
   const graphic = HAS.graphics && d.graphic;
-  d.away = true;
+  d.away = Away.Yes;
   d.astray = Astray.Elsewhere;
   d.open();
   // A Clear from before the restart may still be running.

@@ -13,6 +13,9 @@ export interface State extends Us2066, Alphabet {
   held: string[];
   /** What `show` last put in each row, so that it can skip the same again. Gone once anything else wrote there. */
   shown: unknown[];
+  fontName: unknown;
+  /** The wait before a start, in milliseconds. */
+  startMs: number;
   x: number;
   y: number;
   /** The entry mode that `print` follows. */

@@ -66,7 +66,7 @@ export const chooseBus = (link: Link, given: Options, us2066: unknown): void => 
   names.split(" ").forEach((name, needed) => {
     if (!HAS.pinsOnly && /spi|i2c/.test(name)) {
       if (!(named[name] && (named[name] as unknown as I2C).setup)) fail(`needs ${name}, a bus that is set up`);
-    } else if (needed || named[name] !== undefined)
+    } else if (needed || named[name] != null)
       for (const pin of HAS.parallel && name == "data" ? link.data! : [named[name]]) {
         if (!(pin instanceof Pin)) fail(`${name} must be a pin, not ${pin}`);
         if (claimed.push(pin) > claimed.indexOf(pin) + 1) fail(`pin ${pin} is used twice`);

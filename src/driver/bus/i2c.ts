@@ -14,7 +14,7 @@ export const transact = (link: Link, bytes: Bytes, count?: number): number => {
     link.i2c!.writeTo(address, bytes);
     return count! && link.i2c!.readFrom(address, count)[count - 1];
   } catch (error) {
-    return lose(link, `I2C failed at 0x${address.toString(16).toUpperCase()} (${error}); check SDA, SCL and address`);
+    return lose(link, `I2C failed at 0x${address.toString(16).toUpperCase()} (${error}); check SDA, SCL`);
   }
 };
 
@@ -27,10 +27,13 @@ export const i2cBus = (link: Link): Frame | number => {
         pause(0.001);
       }
   };
-  link.transfer = (command, data) => {
+  link.transfer = (instruction, data) => {
     // Reads are unproven on the SO1602A, so a redraw does without them.
     if (link.polled && !link.away) awaitByte(link);
-    transact(link, data ? [command && [Control.OneCommand, command], Control.Data, data] : [Control.Commands, command]);
+    transact(
+      link,
+      data ? [instruction && [Control.OneCommand, instruction], Control.Data, data] : [Control.Commands, instruction],
+    );
   };
   // The status comes first; RAM gives a dummy byte before its answer.
   link.receive = (register) => transact(link, register * Control.Data, register + 1);

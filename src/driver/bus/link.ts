@@ -1,7 +1,7 @@
 // What every bus offers, and when a byte may go out: after the busy flag falls, or after the time that the last needs.
 import type { Options } from "../api";
 import { fail } from "../checks";
-import { toBytes, write } from "../natives";
+import { now, toBytes, write } from "../natives";
 
 export const enum Register {
   Instruction,
@@ -22,12 +22,19 @@ export const enum Astray {
   Elsewhere,
 }
 
+/** Whether the glass has left the text, so that the next text call must redraw it. */
+export const enum Away {
+  No,
+  Yes,
+  Returning,
+}
+
 /** A bus adds its four functions to the link. */
 export interface Link extends Options {
   /** Takes the pins and leaves them idle. */
   open(): void;
-  /** Sends one command, or on a US2066 a list of them; then the data, whose characters are bytes. "" is none. */
-  transfer(command: Bytes, data: string): void;
+  /** Sends one instruction, or on a US2066 a list of them; then the data, whose characters are bytes. "" is none. */
+  transfer(instruction: Bytes, data: string): void;
   /** With `flagOnly`, a bus may skip the bits below the busy flag. */
   receive(register: Register, flagOnly?: boolean): number;
   /** One unpaced strobe of DB4..DB7, on the buses that have such lines. */
@@ -39,8 +46,7 @@ export interface Link extends Options {
   /** Seconds for a byte; 0 when polling or bursting. */
   byteTime: number;
   sentAt: number;
-  /** The glass does not show the text, and the next text call must redraw it. */
-  away: boolean;
+  away: Away;
   astray: Astray;
 }
 
@@ -50,12 +56,12 @@ const enum Timeout {
 
 /** Spins until `seconds` have passed since `since`. A clock that was set meanwhile cannot prolong it. */
 export const pause = (seconds: number, since?: number): void => {
-  for (since = since ?? getTime(); Math.abs(getTime() - since) <= seconds;);
+  for (since = since ?? now(); Math.abs(now() - since) <= seconds;);
 };
 
 /** After a failed transfer nothing is known of the chip. */
 export const lose = (link: Link, reason: string): never => {
-  link.away = true;
+  link.away = Away.Yes;
   link.astray = Astray.Elsewhere;
   return fail(reason);
 };
@@ -63,9 +69,9 @@ export const lose = (link: Link, reason: string): never => {
 /** Waits until the chip can take a byte. The last poll follows the deadline, so a slow board cannot time out early. */
 export const awaitByte = (link: Link): void => {
   if (!link.polled) return pause(link.byteTime, link.sentAt);
-  for (let late, start = getTime(); link.receive(Register.Instruction, true) & Status.Busy;) {
+  for (let late, since = now(); link.receive(Register.Instruction, true) & Status.Busy;) {
     if (late) lose(link, "busy flag stuck; check wiring, then restore()");
-    late = Math.abs(getTime() - start) > Timeout.Busy;
+    late = Math.abs(now() - since) > Timeout.Busy;
   }
 };
 
@@ -75,14 +81,14 @@ export type Frame = (register: Register, bytes: Bytes) => void;
 /** Builds `transfer` for a bus that sends frames: one a byte when paced, else one for all the data. */
 export const framed =
   (link: Link, frame: Frame): Link["transfer"] =>
-  (command, data) =>
-    [command, data].forEach((bytes, register) => {
+  (instruction, data) =>
+    [instruction, data].forEach((bytes, register) => {
       if (link.polled || link.byteTime)
         for (const byte of toBytes(bytes)) {
           // A call costs more than a poll, so it is made only when there is something to wait for.
           if (!link.polled || link.receive(Register.Instruction, true) & Status.Busy) awaitByte(link);
           frame(register, byte);
-          link.sentAt = getTime();
+          link.sentAt = now();
         }
       else if (bytes) frame(register, bytes);
     });

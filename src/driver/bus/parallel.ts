@@ -1,7 +1,7 @@
 // The 6800 and 8080 buses. digitalWrite sets its pins one at a time, last first, and a pin may repeat,
 // so one call carries a whole byte with its strobes.
 import { awaitByte, type Link, Register, takePins } from "./link";
-import { mapInPlace, toBytes, Words, write } from "../natives";
+import { mapInPlace, now, read, toBytes, Words, write } from "../natives";
 
 /** Each half of a word is, from bit 0: R/W, RS, four data lines, the strobe's two edges. */
 const enum Word {
@@ -22,7 +22,7 @@ export const parallelBus = (link: Link): void => {
   const control = [readStrobe, link.rs!, link.rw || link.rs!];
   // On eight lines the first half's strobe bits go to DB0, which the second half sets again.
   const wide = lines[7];
-  const halves = new Uint8Array(16).map(
+  const halves = new Words(16).map(
     (_, nibble) => (intel ? Word.PulseLow : Word.PulseHigh) | Word.Rs | (nibble << Word.DataShift),
   );
 
@@ -38,32 +38,33 @@ export const parallelBus = (link: Link): void => {
       control.slice(1),
     ),
   );
-  const read = digitalRead.bind(0, lines);
-  const flag = digitalRead.bind(0, lines[0]);
+  const readLines = read.bind(0, lines);
+  const flag = read.bind(0, lines[0]);
   const beginRead = write.bind(0, control, intel ? 1 : 5);
   // On four lines a read takes a second strobe.
   const endRead = write.bind(0, wide ? [readStrobe] : [readStrobe, readStrobe, readStrobe], intel ? 5 : 2);
 
   let size: number;
   let words: TypedArray;
+  let buffer: ArrayBuffer;
 
   link.narrow = !wide;
   // Only the self-test needs the list again.
   if (!HAS.selftest) link.data = undefined;
   link.open = () => takePins(lines.concat(control.slice(1), readStrobe, writeStrobe), intel ? 3 : 0);
-  link.transfer = (command, data) => {
-    const bytes = toBytes(command, data);
+  link.transfer = (instruction, data) => {
+    const bytes = toBytes(instruction, data);
     let word;
     // Allocating is slow, and one row is as long as the next.
-    if (size != (size = bytes.length)) words = new Words(size);
-    mapInPlace(bytes, words.buffer, halves, 4);
-    if (command) words[0] ^= Word.Rs * Word.BothHalves;
+    if (size != (size = bytes.length)) buffer = (words = new Words(size)).buffer;
+    mapInPlace(bytes, buffer, halves, 4);
+    if (instruction) words[0] ^= Word.Rs * Word.BothHalves;
     // Of the native loops, this one has the least overhead.
     if (!(link.polled || link.byteTime)) return mapInPlace(words, words, put);
     // Reading the lines first turns them into inputs.
     if (link.polled)
       for (word of words) {
-        read();
+        readLines();
         beginRead();
         if (flag() | (endRead() as never)) awaitByte(link);
         put(word);
@@ -72,16 +73,16 @@ export const parallelBus = (link: Link): void => {
       for (word of words) {
         awaitByte(link);
         put(word);
-        link.sentAt = getTime();
+        link.sentAt = now();
       }
   };
   link.receive = (register: Register) => {
-    read();
+    readLines();
     write(control, (intel ? 1 : 5) | (register * Word.Rs));
-    let value = read();
+    let value = readLines();
     if (!wide) {
       write([readStrobe, readStrobe], intel ? 1 : 2);
-      value = (value << 4) | read();
+      value = (value << 4) | readLines();
     }
     write([control[2], readStrobe], intel ? 1 : 0);
     return value;

@@ -1,7 +1,7 @@
 // The WS0010's serial bus on any pins, with exact clock counts. Bits go through digitalWrite, not a
 // software SPI, whose data setup time is too near the sheet's limit on a fast board.
 import { type Frame, type Link, takePins } from "./link";
-import { toBytes, Words, write } from "../natives";
+import { read, toBytes, Words, write } from "../natives";
 
 /** Each bit is an octal digit, sent from the right: SCL low, SDI, SCL high. */
 const enum Digits {
@@ -27,7 +27,7 @@ export const serialBus = (link: Link): Frame => {
     takePins(bit.concat(cs), 0b1011);
     if (link.sdo) {
       pinMode(link.sdo);
-      digitalRead(link.sdo);
+      read(link.sdo);
     }
   };
   link.receive = (register, flagOnly) => {
@@ -37,7 +37,7 @@ export const serialBus = (link: Link): Frame => {
     write(byte, Digits.EightZeros);
     for (let mask = 0x80; mask; mask >>= flagOnly ? 8 : 1) {
       write(bit, Digits.Zero);
-      value |= digitalRead(link.sdo!) * mask;
+      value |= read(link.sdo!) * mask;
     }
     if (flagOnly) write(byte.slice(3), Digits.EightZeros);
     write(cs, 1);

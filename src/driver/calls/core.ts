@@ -127,7 +127,7 @@ export const coreCalls: Calls<CoreCalls> = {
   },
 
   restore(powerUpMs) {
-    start(this, milliseconds("powerUpMs", powerUpMs ?? this.powerUpMs, 0), this.polled);
+    start(this, milliseconds("powerUpMs", powerUpMs ?? this.startMs, 0), this.polled);
   },
 
   close() {

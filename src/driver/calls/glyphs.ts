@@ -6,14 +6,13 @@ import type { Calls, State } from "../state";
 import { pointOf } from "../text/alphabet";
 import { take } from "../text/decode";
 import { giveSlot, Slot } from "../text/slots";
-import { toByteString } from "../natives";
+import { toByteString, Words } from "../natives";
 
 const parseGlyph = (d: State, glyph: Glyph): string => {
   const height = d.slotBytes > 8 ? 11 : 8;
-  if (!glyph || typeof glyph != "object" || (!d.raw && glyph.length != height))
-    fail(`a glyph is a list of ${height} rows`);
+  if (!(glyph instanceof Object) || (!d.raw && glyph.length != height)) fail(`a glyph is a list of ${height} rows`);
   return toByteString(
-    new Uint8Array(height).map((_, y) => {
+    new Words(height).map((_, y) => {
       const row = d.raw ? glyph[y] || 0 : glyph[y];
       if (row === "" + row)
         return /^[#. ]+$/.test(row) && row.length == 5
@@ -43,7 +42,7 @@ export const glyphCalls: Calls<GlyphCalls> = {
     const cell = !d.raw && character === "" + character && !/[\0-\x1f]/.test(character) && take(d, character, 1);
     if (!cell || character[d.at]) fail("defineChar needs one character, and raw: false");
     d.defined[pointOf(d, cell as string)] = rows;
-    useFont(d, d.font);
+    useFont(d, d.fontName);
     commit(d);
   },
 };

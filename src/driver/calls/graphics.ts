@@ -1,4 +1,5 @@
 import type { GraphicsCalls } from "../api";
+import { Away } from "../bus/link";
 import { fail } from "../checks";
 import { command, Doze, Op, sendChanges, sendControl } from "../controller/instructions";
 import { sendMode } from "../controller/ws0010";
@@ -23,7 +24,7 @@ export const graphicsCalls: Calls<GraphicsCalls> = {
     const draw = (): void => {
       const before = d.graphic == draw && !d.astray ? held : "";
       if (!before) {
-        d.away = true;
+        d.away = Away.Yes;
         command(d, Op.Control);
         // A shift would move the picture too.
         command(d, Op.Home);

@@ -12,7 +12,7 @@ import type { Calls, State } from "../state";
 
 /** A bit for each row listed, or for all when there is no list. */
 export const rowMask = (d: State, rows?: number[]): number =>
-  rows === undefined
+  rows == null
     ? Geometry2066.AllRows
     : (d.us2066 &&
         rows instanceof Array &&

@@ -1,6 +1,6 @@
 // `write`, and just enough reading of its bytes that `print` and `restore` carry on from where they lead.
 import type { RawCalls } from "../api";
-import { Astray, pause } from "../bus/link";
+import { Astray, Away, pause } from "../bus/link";
 import { inRange, Limit } from "../checks";
 import { command, Control, Entry, Op, Seconds, sendSlow, Shift } from "../controller/instructions";
 import { Extended, Geometry2066 } from "../controller/us2066";
@@ -18,13 +18,13 @@ const followCommand = (d: State, byte: number): void => {
   if (d.us2066 ? byte >> 5 == 1 : (byte & 0xf3) == Mode.Select) {
     d.astray = byte & (d.us2066 ? Extended.On : Mode.Graphic) ? Astray.Elsewhere : Astray.InText;
     // Text may not survive graphic mode.
-    if (d.astray == Astray.Elsewhere && !d.us2066) d.away = true;
+    if (d.astray == Astray.Elsewhere && !d.us2066) d.away = Away.Yes;
   } else if (d.astray == Astray.Elsewhere) return;
   else if (byte >= Op.DdramAddress) {
     d.astray = Astray.InText;
-    d.starts.forEach((start, y) => {
-      if (byte >= start && byte < start + d.reach) {
-        d.x = byte - start;
+    d.starts.forEach((first, y) => {
+      if (byte >= first && byte < first + d.reach) {
+        d.x = byte - first;
         d.y = y;
       }
     });

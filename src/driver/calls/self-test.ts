@@ -1,4 +1,5 @@
-import type { SelfTestCalls } from "../api";
+import type { SelfTestCalls, SelfTestResult } from "../api";
+import { Away } from "../bus/link";
 import { diagnose } from "../diagnose";
 import { isIntact } from "../heal";
 import { start } from "../start";
@@ -7,19 +8,24 @@ import type { Calls } from "../state";
 export const selfTestCalls: Calls<SelfTestCalls> = {
   selfTest() {
     const d = this;
+    const result: SelfTestResult = { ok: true, faults: [] };
     let stuck;
     try {
       start(d, 0, d.readable);
       if (!d.readable) {
         // "U" and "*" are 0x55 and 0x2A: between them each line is high and low, and unlike its neighbours.
         d.starts.forEach((address, y) => d.transfer(address, (y + "").padEnd(d.cols, "U*")));
-        d.away = true;
-        return { ok: true, faults: [], pattern: true };
+        d.away = Away.Yes;
+        result.pattern = true;
       }
-      if (isIntact(d)) return { ok: true, faults: [] };
+      if (d.away || isIntact(d)) return result;
     } catch (error) {
       stuck = /stuck/.test("" + error);
     }
-    return { ok: false, faults: diagnose(d, stuck) };
+    result.faults = diagnose(d, stuck);
+    result.ok = false;
+    // The pins are left idle.
+    if (!d.i2c) d.open();
+    return result;
   },
 };

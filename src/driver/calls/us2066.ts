@@ -1,4 +1,5 @@
 import type { Us2066Calls } from "../api";
+import { Away } from "../bus/link";
 import { inRange, oneOf } from "../checks";
 import { Look, Panel, sendLook } from "../controller/us2066";
 import { commit } from "../screen";
@@ -10,7 +11,7 @@ export const us2066Calls = (d: Self): Us2066Calls => {
   const setLook = (bit?: Look, on?: unknown): void => {
     d.look = on ? d.look | bit! : d.look & ~bit!;
     // A new direction applies only to what is written after it.
-    if (bit! >= Look.Mirror) d.away = true;
+    if (bit! >= Look.Mirror) d.away = Away.Yes;
     sendLook(d);
     commit(d, true);
   };

@@ -1,6 +1,6 @@
 // The instructions that both controllers inherit from the HD44780.
 import { Astray, awaitByte, type Link, pause, Register } from "../bus/link";
-import { toByteString } from "../natives";
+import { now, toByteString, Words } from "../natives";
 
 export const enum Op {
   Clear = 0x01,
@@ -88,12 +88,12 @@ export const sendSlow = (chip: Chip, instruction: number): void => {
 export const readByte = (chip: Chip, register: Register): number => {
   awaitByte(chip);
   const byte = chip.receive(register);
-  chip.sentAt = getTime();
+  chip.sentAt = now();
   return byte;
 };
 
 export const readAt = (chip: Chip, address: number, count: number): TypedArray =>
-  new Uint8Array(count).map((_, i) => {
+  new Words(count).map((_, i) => {
     // A read is valid only after an address is set. Serial frames and I2C's dummy byte may also fetch ahead.
     if (!i || !chip.nibble) command(chip, address + i);
     return readByte(chip, Register.Data);
@@ -103,6 +103,7 @@ export const readAt = (chip: Chip, address: number, count: number): TypedArray =
 export const sendChanges = (link: Pick<Link, "transfer">, address: number, next: string, held: string): void => {
   // startsWith(character, index) compares one place, so the whole comparison runs natively.
   const same = toByteString([].map.call(next, held.startsWith.bind(held)), 1, 1);
-  for (let from, to; (from = same.indexOf("\0", to)) >= 0;)
+  let from, to;
+  while ((from = same.indexOf("\0", to)) >= 0)
     link.transfer(address + from, next.slice(from, (to = same.indexOf("\x01\x01", from))));
 };

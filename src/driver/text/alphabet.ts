@@ -2,7 +2,7 @@
 // in its usual place stands for itself. Any other character gets a token, 0x80 to 0xFF, for as long as it is shown.
 import { fontIndex, Relative, relativeOf } from "./font";
 import { romCode, unpackRom } from "./rom";
-import { chr } from "../natives";
+import { chr, toBytes } from "../natives";
 
 export interface Alphabet {
   raw?: boolean;
@@ -55,7 +55,7 @@ export const enum Token {
 }
 
 export const pointOf = (alphabet: Alphabet, cell: string): number =>
-  alphabet.points[cell.charCodeAt(0) - Token.First] || cell.charCodeAt(0);
+  alphabet.points[toBytes(cell)[0] - Token.First] || toBytes(cell)[0];
 
 /** Gives a token the ROM's glyph, or else the nearest that the ROM has and a place in the queue for a slot. */
 export const resolve = (alphabet: Alphabet, token: string): void => {

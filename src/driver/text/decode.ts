@@ -20,7 +20,7 @@ const enum Kana {
 /** Adds a character's cell, or two for a voiced katakana. */
 const spell = (alphabet: Alphabet, point: number): void => {
   const kana = TABLE.kana.charCodeAt(point - Kana.FullWidth);
-  const voicing = +(kana > Kana.LastPlain) + +(kana > Kana.LastVoiced);
+  const voicing = kana > Kana.LastVoiced ? 2 : +(kana > Kana.LastPlain);
   addToken(
     alphabet,
     point * alphabet.slotBytes < Slot.Bytes
@@ -47,7 +47,7 @@ export const take = (alphabet: Alphabet, text: string, room: number): string => 
     const found = !(HAS.raw && alphabet.raw) && ahead.match(alphabet.special);
     const plain = ahead.substr(0, found ? found.index : free);
     const cells = (alphabet.pending += plain);
-    const start = (alphabet.at += plain.length);
+    const resume = (alphabet.at += plain.length);
     if (!found || found[0] == "\n")
       return HAS.raw && alphabet.raw ? cells.split("\0").join(chr(alphabet.glyphCode)) : cells;
 
@@ -61,7 +61,7 @@ export const take = (alphabet: Alphabet, text: string, room: number): string => 
       if (HAS.text) spell(alphabet, point);
       else alphabet.pending += asciiCell(point);
       if (alphabet.pending[room]) {
-        alphabet.at = start;
+        alphabet.at = resume;
         return cells;
       }
     }

@@ -33,7 +33,7 @@ export const relativeOf = (index: TypedArray, point: number): number =>
   index.subarray(0, TABLE.firstKey)[
     point >= Latin.First && point < Latin.First + Latin.Count
       ? point - Latin.First
-      : (index.subarray(TABLE.firstKey).indexOf(point) + 1 || TABLE.firstKey) + Latin.Count - 1
+      : (index.subarray(TABLE.firstKey).indexOf(point) + 1 || TABLE.firstKey) + (Latin.Count - 1)
   ];
 
 /** The letter that `base` and a combining mark make, or `base` if the font has none. */
@@ -43,7 +43,7 @@ export const compose = (base: number, mark: number): number => {
     mark < Mark.First + Mark.Below
       ? mark - Mark.First
       : mark > 0x325 && mark < 0x329
-        ? mark - Mark.First - Mark.Gap
+        ? mark - (Mark.First + Mark.Gap)
         : -1;
   const at = index.subarray(0, TABLE.firstKey).indexOf((kind << Relative.KindShift) | base);
   return at < 0 ? base : at < Latin.Count ? Latin.First + at : index[TABLE.firstKey - Latin.Count + at];
@@ -54,7 +54,7 @@ export const dotsOf = (index: TypedArray, point: number): TypedArray | false => 
   const shape = index.subarray(TABLE.firstShape).indexOf(point);
   const relative = relativeOf(index, point);
   const kind = relative >> Relative.KindShift;
-  let rows: TypedArray | false = new Uint8Array(8);
+  let rows: TypedArray | false = new Words(8);
   if (shape >= 0) mapInPlace(E.toArrayBuffer(atob(TABLE.shapes).substr(shape * 5, 5)), rows, undefined, 5);
   else if (
     (rows = !!relative && kind < Relative.Nearest && dotsOf(index, relative & Relative.Base)) &&

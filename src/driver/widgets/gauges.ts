@@ -28,7 +28,7 @@ export const gauges: Pick<WidgetCalls, "bar" | "sparkline"> & ThisType<Display> 
   },
 
   sparkline(x, y, width, values, min, max) {
-    if (!(values && typeof values == "object" && (values as number[]).slice)) fail("values must be a list");
+    if (!(values instanceof Object && (values as number[]).slice)) fail("values must be a list");
     const recent = (values as number[]).slice(-width);
     const low = min ?? Math.min.apply(0, recent);
     const high = max ?? Math.max.apply(0, recent);
