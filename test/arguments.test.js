@@ -111,7 +111,9 @@ const ONLY_FOR = {
 function expectRefusal(board, code, reason) {
   const events = [];
   board.pins.onEvent = (event) => events.push(event);
-  const message = board.run(`try { ${code}; "accepted" } catch (error) { error instanceof Error && error.message }`);
+  const message = board.run(
+    `var said = "accepted"; try { ${code}; } catch (error) { said = error instanceof Error && error.message; } said`,
+  );
   board.pins.onEvent = undefined;
   assert.ok(message.startsWith("CharOLED: ") && message.includes(reason), `${code}: ${message}`);
   assert.equal(events, [], code);

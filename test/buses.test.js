@@ -55,7 +55,7 @@ onBoth("buses", (test, Board) => {
     rig.call("print", "ok");
     assert.equal(
       transfers.map(({ kind }) => kind),
-      ["data", "data"],
+      ["command", "data", "data"],
     );
   });
 
@@ -63,7 +63,8 @@ onBoth("buses", (test, Board) => {
     const rig = connected(Board, { model: DM, bus: "spi", polled: false });
     const before = rig.display.strobes;
     rig.call("print", "Hi");
-    assert.is(rig.display.strobes - before, 24);
+    // Two bytes for the address, then 92 1A 40.
+    assert.is(rig.display.strobes - before, 16 + 24);
     assert.equal(rig.display.lines(), ["Hi", "", "", ""]);
   });
 
@@ -71,7 +72,8 @@ onBoth("buses", (test, Board) => {
     const rig = connected(Board, { bus: "serial", polled: false });
     const before = rig.display.strobes;
     rig.call("print", "A");
-    assert.is(rig.display.strobes - before, 10);
+    // The address, then the letter.
+    assert.is(rig.display.strobes - before, 10 + 10);
   });
 
   test("a US2066 gets a run of text and its address in one transaction", () => {

@@ -52,6 +52,7 @@ const UNRUNNABLE = {
   "{n} in a regex": '/a{2}/.test("aa")',
   "assigning an array's length": "var list = [1]; list.length = 0; list.length == 0",
   "using late above its declaration": "(function () { return late(); function late() { return true; } })()",
+  "using inner above its declaration": "var inner = 1; (function () { inner = 2; var inner; })(); inner == 1",
   "an unpaired brace in a string inside ${}": '`${"}"}` == "}"',
 };
 

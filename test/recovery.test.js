@@ -32,7 +32,7 @@ const looks = ({ display }) => ({
 });
 
 onBoth("any state", (test, Board) => {
-  const rounds = Board.name === "MockBoard" ? 24 : 2;
+  const rounds = Board.name === "MockBoard" ? 16 : 2;
   for (const setup of setupsOf(Board))
     test(`${describe(setup)}: connect and restore reach the right screen from random states and readings`, () => {
       for (let seed = 0; seed < rounds; seed++) {

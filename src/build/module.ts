@@ -57,7 +57,8 @@ export function minifiedModule(selection: Selection, parts = readParts()): strin
   });
   return checked(
     shrink(shortenMembers(inlined, whole ? ALIASED : []), {
-      compress: { ...compress, reduce_funcs: false, toplevel: false },
+      // Deeper inlining declares a `var` below its use, and Espruino does not hoist.
+      compress: { ...compress, inline: 1, reduce_funcs: false, toplevel: false },
       mangle: { toplevel: true, properties: { builtins: true, reserved: publicNames() } },
     }),
   );

@@ -52,10 +52,21 @@ function problemWith(node: AnyNode, ancestors: AnyNode[]): string | undefined {
     );
     if (isArray && "name" in property && property.name === "length") return "assigning an array's length";
   }
-  if (node.type === "Identifier") {
+  const isParameter = (name: string): boolean =>
+    ancestors.some(
+      (other) => "params" in other && other.params.some((param) => "name" in param && param.name === name),
+    );
+  if (node.type === "Identifier" && !isParameter(node.name)) {
     // Only code that runs straight away is sure to come before the declaration.
     const sameFunction = ancestors.slice(ancestors.findLastIndex(isFunction) + 1).flatMap(statementsOf);
-    const declared = sameFunction.find((other) => other.type === "FunctionDeclaration" && other.id?.name === node.name);
+    const declares = (other: AnyNode): boolean =>
+      other.type === "FunctionDeclaration"
+        ? other.id?.name === node.name
+        : other.type === "VariableDeclaration" &&
+          other.kind === "var" &&
+          ancestors.some(isFunction) &&
+          other.declarations.some(({ id }) => "name" in id && id.name === node.name);
+    const declared = sameFunction.find(declares);
     if (declared && declared.start > node.start) return `using ${node.name} above its declaration`;
   }
 }

@@ -48,6 +48,6 @@ function mapInPlace(
 export const byteFunctions = (realm: Realm): object => ({
   toString: (...data: unknown[]): string => byteString(toBytes(data)),
   toUint8Array: (...data: unknown[]): Uint8Array => new realm.Uint8Array(toBytes(data)),
-  toArrayBuffer: (text: string): ArrayBuffer => new realm.Uint8Array(toBytes(text)).buffer,
+  toArrayBuffer: (text: string): ArrayBuffer => new realm.Uint8Array(Buffer.from(text, "latin1")).buffer,
   mapInPlace,
 });
