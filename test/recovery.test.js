@@ -164,6 +164,15 @@ onBoth("self-healing", (test, Board) => {
     });
   }
 
+  test("raw bytes do not make a healthy display look wrong", () => {
+    const rig = connected(Board, { options: { healMs: 1000 } });
+    rig.run('oled.print(" a"); oled.write(0x18, true)');
+    const transfers = rig.display.record();
+    rig.board.advance(1500);
+    assert.not.ok(transfers.some(({ kind }) => kind === "data"));
+    rig.expect(["a"]);
+  });
+
   test("where nothing can be read, it redraws", () => {
     const rig = connected(Board, { polled: false, options: { healMs: 1000 } });
     rig.call("print", "kept");

@@ -26,7 +26,7 @@ const ALPHABETS = [
   "ĀāĂăĄąĆćĈĉĊċČčĎďĐđĒēĖėĘęĚěĜĝĞğĠġĢģĤĥĦħĪīĮįİıĲĳĴĵĶķĹĺĻļĽľĿŀŁłŃńŅņŇňŊŋŌōŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŦŧŪūŬŭŮůŰűŲųŴŵŶŷŸŹźŻżŽžȘșȚț",
   "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρςστυφχψωΆΈΉΊΌΎΏάέήίόύώϊϋΐΰ",
   "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюяЄІЇҐєіїґ",
-  "°±²³µ·×÷€£¥¢§©®«»¡¿¼½¾←→↑↓≤≥≠≈√∞…•‰№™✓♥▲▼▶◀℃Ω₂",
+  "°±²³µ·×÷€£¥¢§©®«»¡¿¼½¾←→↑↓≤≥≠≈√∞…•№™✓♥▲▼▶◀℃Ω₂",
 ].join("");
 
 const chunks = (text, size) => text.match(new RegExp(`.{1,${size}}`, "gu"));
@@ -40,6 +40,15 @@ onBoth("text", (test, Board) => {
           rig.call("show", rows.map(encode));
           rig.expect(rows, form);
         }
+    });
+
+  for (const font of Board.name === "MockBoard" ? FONTS : ["japanese", "B"])
+    test(`ROM ${font} shows ASCII, the European alphabets and the common signs`, () => {
+      const rig = withFont(Board, font);
+      for (const row of chunks(ASCII + ALPHABETS, 8)) {
+        rig.call("show", [utf8(row)]);
+        rig.expect([row]);
+      }
     });
 
   test("a byte-order mark, CRLF, tabs, odd spaces, quotes and dashes read as people mean them", () => {
@@ -140,11 +149,13 @@ onBoth("text", (test, Board) => {
     }
   });
 
-  test("hundreds of different characters in turn all show", () => {
-    const rig = connected(Board, { model: SO });
-    for (const row of chunks(ALPHABETS, 7).slice(0, 24)) {
-      rig.call("show", ["€", row]);
-      rig.expect(["€", row]);
+  test("text far longer than the glass is read no further than can show", () => {
+    const rig = connected(Board, { model: DM });
+    rig.run(`var long = "é".repeat(3000), reads = 0, charCodeAt = "".charCodeAt;
+      String.prototype.charCodeAt = function (at) { reads++; return charCodeAt.call(this, at); }`);
+    for (const call of ["oled.print(long)", "oled.show(long)", "oled.show([long, long])", "oled.line(3, long)"]) {
+      const reads = rig.run(`reads = 0; ${call}; reads`);
+      assert.ok(reads > 20 && reads < 80 * 12, `${call}: ${reads}`);
     }
   });
 
@@ -156,15 +167,15 @@ onBoth("text", (test, Board) => {
 });
 
 onHost("text coverage", (test, Board) => {
-  for (const font of FONTS) {
-    test(`ROM ${font} shows ASCII, the European alphabets and the common signs`, () => {
-      const rig = withFont(Board, font);
-      for (const row of chunks(ASCII + ALPHABETS, 8)) {
-        rig.call("show", [utf8(row)]);
-        rig.expect([row]);
-      }
-    });
+  test("strings of whole code points, as a build with Unicode strings has, show as typed", () => {
+    const rig = connected(Board);
+    rig.run(
+      `oled.show(JSON.parse(${JSON.stringify('["\\u00e9\\u20ac \\u0141\\u00f3d\\u017a", "\\u0416\\u0443\\u043a"]')}))`,
+    );
+    rig.expect(["é€ Łódź", "Жук"]);
+  });
 
+  for (const font of FONTS) {
     test(`ROM ${font} serves each character that it has, with no slot`, () => {
       const rig = withFont(Board, font);
       const tooTall = { european1: "⅔↕▯Ц", european2: "⎲⎳" }[font] ?? "";

@@ -56,7 +56,7 @@ interface RegExp {
   readonly source: string;
   test(text: string): boolean;
 }
-declare const RegExp: new (source: string, flags?: string) => RegExp;
+declare function RegExp(source: string, flags?: string): RegExp;
 
 interface Sequence<T> {
   readonly length: number;
@@ -139,6 +139,7 @@ declare const Graphics: {
 };
 
 declare const E: {
+  fromUTF8?: (value: unknown) => string | false;
   clip(value: number, min: number, max: number): number;
   toString(...bytes: Bytes[]): string;
   toUint8Array(...bytes: Bytes[]): TypedArray;

@@ -15,12 +15,12 @@ export const useFont = (d: State, name: unknown): void => {
   let special = "[^" + TABLE.special.split(",")[(d.romIndex = us2066 ? index + 4 : index)] + "]";
   // The user's own ASCII characters are special too.
   if (HAS.text) for (const point in d.defined) if (+point < Token.First) special += "|\\x" + (+point).toString(16);
-  d.special = new RegExp(special);
+  d.special = RegExp(special);
   if (HAS.text && !(HAS.raw && d.raw)) {
     d.rom = 0;
     d.points.forEach((_, number) => resolve(d, chr(Token.First + number)));
     d.pending = "";
-    d.cells = d.cells.map((row) => row.replace(new RegExp(special, "g"), (cell) => addToken(d, pointOf(d, cell))));
+    d.cells = d.cells.map((row) => row.replace(RegExp(special, "g"), (cell) => addToken(d, pointOf(d, cell))));
     d.shown = [];
     d.dirty = d.everyRow;
   }

@@ -1,9 +1,9 @@
 import { sendControl } from "./controller/instructions";
 import type { Self } from "./state";
 
-/** Compares the rows and the glyphs in use with the chip's. The first glyph is always read, as a canary. */
+/** Compares the known rows and the glyphs in use with the chip's. The first glyph is always read, as a canary. */
 export const isIntact = (d: Self): boolean =>
-  d.starts.every((_, y) => d.read(y) == (d.held[y] || "").slice(0, d.cols)) &&
+  d.starts.every((_, y) => !d.held[y] || d.held[y].startsWith(d.read(y))) &&
   d.owners.every((_, slot) =>
     d.readChar(slot).every((row, y) => !((row ^ d.glyphs.charCodeAt(slot * d.slotBytes + y)) & 31)),
   );

@@ -19,7 +19,10 @@ export const spiBus = (link: Link): Frame => {
     // RS and R/W push every later bit two places along.
     let carried = register * 2;
     spi.write(
-      toBytes(bytes, 0).map((byte) => (carried << 6) | ((carried = byte) >> 2)),
+      // A lone byte, as polling sends, is far quicker by arithmetic.
+      bytes === +bytes
+        ? [(register << 7) | (bytes >> 2), bytes << 6]
+        : toBytes(bytes, 0).map((byte) => (carried << 6) | ((carried = byte) >> 2)),
       cs,
     );
   };

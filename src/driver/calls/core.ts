@@ -6,7 +6,7 @@ import { blank, goHome, nextRow } from "../cursor";
 import { commit, place, wipe } from "../screen";
 import { start } from "../start";
 import type { Calls, State } from "../state";
-import { nextLine } from "../strings";
+import { nextLine, toText } from "../strings";
 import { take } from "../text/decode";
 
 /** Copies no more of a line than could show: 80 cells of at most 12 bytes, with an accent and encoded twice. */
@@ -24,14 +24,14 @@ const showRow = (d: State, y: number, text: string): void => {
     return;
   }
   d.at = 0;
-  place(d, 0, y, take(d, text, d.cols).padEnd(d.cols));
+  place(d, 0, y, take(d, toText(text), d.cols).padEnd(d.cols));
   d.shown[y] = text;
 };
 
 export const coreCalls: Calls<CoreCalls> = {
   print(value) {
     const d = this;
-    const text = "" + value;
+    const text = toText(value);
     const backward = HAS.modes && !(d.entry & Entry.Increment);
     let moved = 0;
     for (d.at = 0; text[d.at] && d.y < d.rows;) {
@@ -50,8 +50,7 @@ export const coreCalls: Calls<CoreCalls> = {
 
   show(textOrRows) {
     const d = this;
-    const rows =
-      textOrRows instanceof Array ? (textOrRows as unknown[]) : firstLines("" + (textOrRows ?? ""), d.starts);
+    const rows = textOrRows instanceof Array ? (textOrRows as unknown[]) : firstLines(toText(textOrRows), d.starts);
     let y = 0;
     let row;
     for (row of d.starts) {
@@ -67,7 +66,7 @@ export const coreCalls: Calls<CoreCalls> = {
 
   field(x, y, width, value, align) {
     const d = this;
-    const text = "" + (value ?? "");
+    const text = toText(value);
     inRange("row", y, 0, d.rows - 1);
     inRange("width", width, 1, d.reach - inRange("x", x, 0, d.reach - 1));
     const halves = oneOf("alignment", align ?? "left", "left center right");

@@ -3,6 +3,7 @@ import { fail, inRange, Limit } from "../checks";
 import { useFont } from "../fonts";
 import { commit } from "../screen";
 import type { Calls, State } from "../state";
+import { toText } from "../strings";
 import { pointOf } from "../text/alphabet";
 import { take } from "../text/decode";
 import { giveSlot, Slot } from "../text/slots";
@@ -39,7 +40,11 @@ export const glyphCalls: Calls<GlyphCalls> = {
     const d = this;
     const rows = parseGlyph(d, glyph);
     d.at = 0;
-    const cell = !d.raw && character === "" + character && !/[\0-\x1f]/.test(character) && take(d, character, 1);
+    const cell =
+      !d.raw &&
+      character === "" + character &&
+      !/[\0-\x1f]/.test(character) &&
+      take(d, (character = toText(character)), 1);
     if (!cell || character[d.at]) fail("defineChar needs one character, and raw: false");
     d.defined[pointOf(d, cell as string)] = rows;
     useFont(d, d.fontName);

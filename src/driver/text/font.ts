@@ -61,9 +61,10 @@ export const dotsOf = (index: TypedArray, point: number): TypedArray | false => 
     kind < Relative.Same
   ) {
     const letter = rows;
-    // A tall letter steps down a row to make room for an accent above.
+    // A tall letter steps down a row to make room for an accent above. Its blank last row wraps to the top, as
+    // Espruino throws at a negative index.
     return (dotsOf(index, Mark.First + kind) as TypedArray).map(
-      (row, y) => row | letter[y - +(kind < Mark.Below && letter[1] > 0)],
+      (row, y) => row | letter[(y - +(kind < Mark.Below && letter[1] > 0)) & 7],
     );
   }
   return rows;

@@ -30,7 +30,7 @@ export const giveSlot = (alphabet: Alphabet, slot: number, owner: string, rows?:
 /** Hands the slots that nothing shows to the waiting characters, in reading order. */
 export const assignSlots = (alphabet: Alphabet): void => {
   const screen = alphabet.cells + Slot.User;
-  for (let found, slot = 0; alphabet.waiting && (found = screen.match(new RegExp(`[${alphabet.waiting}]`)));) {
+  for (let found, slot = 0; alphabet.waiting && (found = screen.match(RegExp(`[${alphabet.waiting}]`)));) {
     while (alphabet.owners[slot] && screen.includes(alphabet.owners[slot])) slot++;
     if (slot * alphabet.slotBytes >= Slot.Bytes) return;
     const token = found[0];

@@ -1,5 +1,6 @@
 import type { Display, WidgetCalls } from "../api";
 import { fail, inRange } from "../checks";
+import { toText } from "../strings";
 
 export const bigDigits: Pick<WidgetCalls, "bigDigits"> & ThisType<Display> = {
   bigDigits(x, y, width, value) {
@@ -10,7 +11,7 @@ export const bigDigits: Pick<WidgetCalls, "bigDigits"> & ThisType<Display> = {
     // Each half is worked out before either is shown. Two wide shapes have a blank column between them.
     const halves = [0, 1].map((half) => {
       let wasWide: unknown;
-      return ("" + (value ?? ""))
+      return toText(value)
         .slice(0, 80)
         .replace(/./g, (character) => {
           const shape = shapes["0123456789-:. ".indexOf(character)] || fail("big digits have no " + character);

@@ -1,5 +1,6 @@
 import type { WidgetCalls } from "../api";
 import { milliseconds } from "../checks";
+import { toText } from "../strings";
 import type { Calls } from "../state";
 import { take } from "../text/decode";
 import { every } from "../timers";
@@ -7,7 +8,7 @@ import { every } from "../timers";
 export const marquee: Calls<Pick<WidgetCalls, "marquee">> = {
   marquee(x, y, width, value, stepMs) {
     const d = this;
-    let text = ("" + (value ?? "")).replace(/\n/g, " ");
+    let text = toText(value).replace(/\n/g, " ");
     const ms = milliseconds("stepMs", stepMs ?? 300, 1);
     const fits = d.field(x, y, width, text);
     const timer = every(d, ms, () => {

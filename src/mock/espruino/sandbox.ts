@@ -96,6 +96,8 @@ export class Sandbox {
         ...byteFunctions(realm),
         clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
         setTimeZone: (hours: number) => void (this.context["\xffzone"] = hours * 3_600_000),
+        // As on every firmware without Unicode strings.
+        fromUTF8: () => false,
         getTemperature: () => 25,
         on: (event: string, handler: Callback) => void (event === "init" && this.initHandlers.push(handler)),
       },
