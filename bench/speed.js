@@ -19,10 +19,11 @@ const nextRound = (rig, { draw = "" }, round) => rig.run(`rows = screens[${round
 
 function meanCount(rig, workload) {
   let sum = 0;
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round <= (workload.once ? 0 : ROUNDS); round++) {
     nextRound(rig, workload, round);
     const count = countInstructions(rig.board, workload.work);
-    if (round) sum += count;
+    if (workload.once) sum = count * ROUNDS;
+    else if (round) sum += count;
   }
   check(rig, workload);
   rig.board.close();

@@ -59,6 +59,7 @@ export const WORKLOADS = [
     { name: `show, 80 cells, ${name}, polled`, ...full, setup: { ...polled, bus }, peer },
     { name: `show, 80 cells, ${name}, write-only`, ...full, setup: { ...writeOnly, bus }, peer },
   ]),
+  { name: "show, the first ° and €", ...full, after: ["21.5°C 5 €"], setup: polled, once: true },
   {
     name: "show, 32 cells, US2066 on I2C",
     ...full,

@@ -47,6 +47,7 @@ const BAD_CALLS = {
   "setCursor(1, 2)": "y must be",
   "setCursor(0.5, 0)": "x must be",
   'setCursor("1", 0)': "x must be",
+  'line("a row of text that is given where its number should be")': "row must be",
   "setCursor(null, 0)": "x must be",
   "setCursor(true, 0)": "x must be",
   "setCursor(NaN, 0)": "x must be",

@@ -68,6 +68,20 @@ onBoth("buses", (test, Board) => {
     assert.equal(rig.display.lines(), ["Hi", "", "", ""]);
   });
 
+  test("a long run of digits is text on every bus", () => {
+    for (const bus of busesOf(Board)) {
+      const rig = connected(Board, {
+        model: "SOC4002A",
+        bus,
+        polled: false,
+        options: { waitUs: 0 },
+        readings: { byteUs: 0 },
+      });
+      rig.call("show", ["1234567890".repeat(4), "0"]);
+      rig.expect(["1234567890".repeat(4), "0"], bus);
+    }
+  });
+
   test("serial on plain pins sends exactly ten clocks for a byte", () => {
     const rig = connected(Board, { bus: "serial", polled: false });
     const before = rig.display.strobes;

@@ -16,6 +16,8 @@ const SAVED_AS = {
   "UTF-16": (text) => utf16("\ufeff" + text),
   "UTF-16, big-endian": (text) => utf16("\ufeff" + text).swap16(),
   "UTF-16 with no mark": utf16,
+  "UTF-8 with a stray byte": (text) =>
+    Buffer.from(Buffer.from(text).toString("latin1").replace("\xc3\xb6", "\xf6"), "latin1"),
   "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
 };
 

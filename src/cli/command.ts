@@ -50,12 +50,6 @@ export const printable = (text: string): string =>
     control === "\t" ? control : `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
   );
 
-/** A board's strings are bytes: UTF-8 where they can be read as that, and else Latin-1. */
-export const fromBoardText = (bytes: string): string =>
-  bytes.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g, (sequence) =>
-    Buffer.from(sequence, "latin1").toString(),
-  );
-
 export const warn = (message: string): void => console.error(`charoled: warning: ${printable(message)}`);
 
 export function writeOutput(path: string, content: string | Uint8Array): void {

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { reservedPinWarnings } from "../data/boards.js";
+import { fromMixedBytes } from "../data/text-file.js";
 import { MockBoard } from "../mock/board.js";
 import type { MockDisplay } from "../mock/display.js";
-import { BOARD_OPTION, type Command, fromBoardText, positiveNumber, printable, warn, writeOutput } from "./command.js";
+import { BOARD_OPTION, type Command, positiveNumber, printable, warn, writeOutput } from "./command.js";
 import { MODULE_OPTIONS, modulesOf } from "./project.js";
 
 const PIPED_SECONDS = 5;
@@ -17,7 +18,7 @@ const plainText = (display: MockDisplay): string =>
 
 function passOnOutput(board: MockBoard): void {
   for (const line of board.output.splice(0).flatMap((text) => text.split(/\r?\n/)))
-    console.error(printable(fromBoardText(line)));
+    console.error(printable(fromMixedBytes(line)));
 }
 
 /** Redraws the glass in place, in step with the wall clock, until `seconds` have passed or Ctrl-C is pressed. */

@@ -1,16 +1,7 @@
 import { crc32 } from "node:zlib";
 import { prepareScript } from "../build/script.js";
-import { readTextFile } from "../data/text-file.js";
-import {
-  BOARD_OPTION,
-  boardFrom,
-  type Command,
-  fromBoardText,
-  positiveNumber,
-  printable,
-  required,
-  writeOutput,
-} from "./command.js";
+import { fromMixedBytes, readTextFile } from "../data/text-file.js";
+import { BOARD_OPTION, boardFrom, type Command, positiveNumber, printable, required, writeOutput } from "./command.js";
 import { BoardConsole } from "./console.js";
 import { MODULE_OPTIONS, modulesOf } from "./project.js";
 
@@ -53,7 +44,7 @@ function report(text: string, last: boolean): void {
 }
 
 async function send(lines: string[], port: string, baud: number): Promise<void> {
-  const board = new BoardConsole(port, (line) => process.stdout.write(printable(fromBoardText(line)) + "\n"));
+  const board = new BoardConsole(port, (line) => process.stdout.write(printable(fromMixedBytes(line)) + "\n"));
   await board.open(baud);
   try {
     await board.reset();

@@ -10,7 +10,7 @@ export const enum Limit {
 
 /** Returns `value` if it is a whole number in range, or any number in range where `fractional`. */
 export const inRange = (name: string, value: unknown, min: number, max: number, fractional?: boolean): number =>
-  value === +value! && value >= min && value <= max && (fractional || !(value % 1))
+  typeof value == "number" && value >= min && value <= max && (fractional || !(value % 1))
     ? value
     : fail(`${name} must be a ${fractional ? "" : "whole "}number from ${min} to ${max}, not ${value}`);
 

@@ -20,7 +20,7 @@ export const spiBus = (link: Link): Frame => {
     let carried = register * 2;
     spi.write(
       // A lone byte, as polling sends, is far quicker by arithmetic.
-      bytes === +bytes
+      typeof bytes == "number"
         ? [(register << 7) | (bytes >> 2), bytes << 6]
         : toBytes(bytes, 0).map((byte) => (carried << 6) | ((carried = byte) >> 2)),
       cs,
