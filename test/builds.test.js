@@ -91,6 +91,14 @@ onEspruino("footprint", (test, RealBoard) => {
       assert.ok(blocksUsed(source, { model, bus }) <= BUDGET.trimmedBlocks, bus);
   });
 
+  test("memory does not grow with raw writes alone", () => {
+    const rig = connected(RealBoard, { model: DM, polled: false });
+    const usageAfter = (count) =>
+      rig.run(`for (var n = 0; n < ${count}; n++) { oled.write(0x80, true); oled.write(65); } process.memory().usage`);
+    usageAfter(10);
+    assert.is(usageAfter(10), usageAfter(500));
+  });
+
   test("memory does not grow over 10,000 updates", () => {
     const rig = connected(RealBoard, { model: DM, polled: false });
     const usageAfter = (count) =>

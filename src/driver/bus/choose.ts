@@ -65,7 +65,7 @@ export const chooseBus = (link: Link, given: Options, us2066: unknown): void => 
     fail("data must list 4 or 8 pins");
   names.split(" ").forEach((name, needed) => {
     if (!HAS.pinsOnly && /spi|i2c/.test(name)) {
-      if (!(named[name] && (named[name] as unknown as I2C).setup)) fail(`needs ${name}, a bus that is set up`);
+      if (!(named[name] && (named[name] as unknown as I2C).setup)) fail(`needs ${name}, a bus object`);
     } else if (needed || named[name] != null)
       for (const pin of HAS.parallel && name == "data" ? link.data! : [named[name]]) {
         if (!(pin instanceof Pin)) fail(`${name} must be a pin, not ${pin}`);

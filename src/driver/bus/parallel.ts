@@ -12,6 +12,15 @@ const enum Word {
   BothHalves = 0x101,
 }
 
+/** Levels for the read strobe, and for `control`: the strobe, RS and R/W. Bit 0 goes first. */
+const enum Read {
+  Begin6800 = 0b101,
+  Begin8080 = 0b001,
+  /** Idle, active, idle. */
+  Edges6800 = 0b010,
+  Edges8080 = 0b101,
+}
+
 export const parallelBus = (link: Link): void => {
   // Every name here holds blocks for as long as the display lives, so there are few.
   const intel = HAS.intel && link.wr;
@@ -40,9 +49,13 @@ export const parallelBus = (link: Link): void => {
   );
   const readLines = read.bind(0, lines);
   const flag = read.bind(0, lines[0]);
-  const beginRead = write.bind(0, control, intel ? 1 : 5);
+  const beginRead = write.bind(0, control, intel ? Read.Begin8080 : Read.Begin6800);
   // On four lines a read takes a second strobe.
-  const endRead = write.bind(0, wide ? [readStrobe] : [readStrobe, readStrobe, readStrobe], intel ? 5 : 2);
+  const endRead = write.bind(
+    0,
+    wide ? [readStrobe] : [readStrobe, readStrobe, readStrobe],
+    intel ? Read.Edges8080 : Read.Edges6800,
+  );
 
   let size: number;
   let words: TypedArray;
@@ -78,13 +91,13 @@ export const parallelBus = (link: Link): void => {
   };
   link.receive = (register: Register) => {
     readLines();
-    write(control, (intel ? 1 : 5) | (register * Word.Rs));
+    write(control, (intel ? Read.Begin8080 : Read.Begin6800) | (register * Word.Rs));
     let value = readLines();
     if (!wide) {
-      write([readStrobe, readStrobe], intel ? 1 : 2);
+      write([readStrobe, readStrobe], intel ? Read.Edges8080 : Read.Edges6800);
       value = (value << 4) | readLines();
     }
-    write([control[2], readStrobe], intel ? 1 : 0);
+    write([control[2], readStrobe], intel ? Read.Edges8080 & 1 : 0);
     return value;
   };
   // The other half is RS and data low, with its strobe idle; on eight lines it is DB0 to DB3, and has the strobe.

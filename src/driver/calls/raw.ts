@@ -78,7 +78,8 @@ export const rawCalls: Calls<RawCalls> = {
     }
     d.held = [];
     d.shown = [];
-    d.pending = "";
+    // Neither may grow in a script that only ever calls write.
+    d.pending = d.dirty = "";
     d.transfer(isCommand ? [byte] : "", isCommand ? "" : chr(byte));
     if (isCommand && byte < Op.Entry) pause(Seconds.LongestClear);
     (isCommand ? followCommand : followData)(d, byte);
