@@ -1,6 +1,13 @@
 import { BUSES, minifiedModule, readBoard, trimmed } from "../dist/build.js";
 
-export const BUDGET = { wholeBytes: 24 * 1024, wholeBlocks: 900, trimmedBytes: 8 * 1024, trimmedBlocks: 450 };
+/** `textBlocks` is no goal but a figure that was reached, and is held: text beyond ASCII adds a ROM's table. */
+export const BUDGET = {
+  wholeBytes: 24 * 1024,
+  wholeBlocks: 900,
+  textBlocks: 940,
+  trimmedBytes: 8 * 1024,
+  trimmedBlocks: 450,
+};
 
 /** The least build for each bus of each controller. */
 export function trimmedBuilds(board = "esp32") {

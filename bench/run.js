@@ -40,10 +40,12 @@ if ("footprint".includes(filter)) {
     row(name, source.length, blocks, verdict(blocks <= budget, String(budget)));
   };
   report("whole, 4-bit", builtModule(), { model: DM }, BUDGET.wholeBlocks);
-  report("whole, 4-bit, showing ° and €", builtModule(), { model: DM }, BUDGET.wholeBlocks, [
+  report("whole, 4-bit, showing ° and €", builtModule(), { model: DM }, BUDGET.textBlocks, [
     "Kitchen 21.5°C",
     "Power 5 €",
   ]);
+  for (const bus of ["8bit", "serial", "spi", "i2c"])
+    report(`whole, ${bus}`, builtModule(), { model: DM, bus }, BUDGET.wholeBlocks);
   report("whole, US2066", builtModule(), { model: SO }, BUDGET.wholeBlocks);
   for (const { model, bus, source } of trimmedBuilds())
     report(

@@ -84,6 +84,7 @@ onBoth("builds", (test, Board) => {
 onEspruino("footprint", (test, RealBoard) => {
   test("the whole module keeps to its blocks", () => {
     for (const model of [DM, SO]) assert.ok(blocksUsed(builtModule(), { model }) <= BUDGET.wholeBlocks, model);
+    assert.ok(blocksUsed(builtModule(), { model: DM }, ["21.5°C", "5 €"]) <= BUDGET.textBlocks);
   });
 
   test("each trimmed build keeps to its blocks", () => {

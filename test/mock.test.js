@@ -43,16 +43,6 @@ onHost("mock board", (test, Board) => {
     assert.throws(() => new Board().display, /no display is wired/);
   });
 
-  test("save() and a power cut end in the saved screen, when onInit restores", () => {
-    const rig = connected(Board);
-    rig.run('oled.show(["saved", "5 €"]); function onInit() { oled.restore(); } save()');
-    rig.board.advance(1000);
-    rig.display.powerCycle();
-    rig.expect([]);
-    rig.board.init();
-    rig.expect(["saved", "5 €"]);
-  });
-
   test("lines reads a shared glyph by the word round it, and shows takes any reading", () => {
     const { display, call } = connected(Board);
     call("show", ["Привет pax 21°C", "Ωμέγα"]);

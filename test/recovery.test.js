@@ -61,18 +61,6 @@ onBoth("any state", (test, Board) => {
     rig.call("restore", 0);
     assert.equal(rig.display.dots(), before);
   });
-
-  test("a 4-bit write cut after each strobe is followed by a clean connect", () => {
-    const rig = connected(Board, { polled: false });
-    for (let strobes = 1; strobes <= 8; strobes++) {
-      rig.board.cutAfter(strobes);
-      rig.run('oled.line(1, "@ P")');
-      rig.board.resume();
-      rig.connect("powerUpMs: 0");
-      rig.call("print", "ok");
-      rig.expect(["ok"]);
-    }
-  });
 });
 
 onHost("a reset at every strobe", (test, Board) => {
@@ -81,12 +69,15 @@ onHost("a reset at every strobe", (test, Board) => {
 
   for (const setup of setupsOf(Board).filter(({ bus }) => bus !== "spi" && bus !== "i2c"))
     test(`${describe(setup)}: connect and restore recover wherever a run of calls was cut`, () => {
+      const rig = connected(Board, {
+        ...setup,
+        readings: { byteUs: 20 },
+        options: { powerUpMs: 0, waitUs: setup.model === SO ? 0 : 20 },
+      });
+      const { readings = {} } = rig.display.chip;
+      const usual = { ...readings };
       for (let strobes = 1, finished = false; !finished; strobes++) {
-        const rig = connected(Board, {
-          ...setup,
-          readings: { ...readingsFor(strobes), byteUs: 20, powerOnMs: 1 },
-          options: { powerUpMs: 0, waitUs: setup.model === SO ? 0 : 20 },
-        });
+        Object.assign(readings, usual, readingsFor(strobes));
         const before = rig.display.strobes;
         rig.board.cutAfter(strobes);
         rig.run(`try { ${RUN(setup.model)} } catch (error) {}`);

@@ -1,5 +1,4 @@
 export { BOARD_NAMES, readBoard } from "../data/boards.js";
-export { fontDots, readFont } from "../data/font.js";
 export { FONTS, readRom } from "../data/roms.js";
 export { MODELS } from "./models.js";
 export { minifiedModule, readableModule } from "./module.js";

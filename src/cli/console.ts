@@ -21,7 +21,7 @@ const CONNECT_MS = 10_000;
 const ANSWER_MS = 30_000;
 const TROUBLE = /^(Uncaught |ERROR:|New interpreter error|Execution Interrupted)/;
 /** Leads a line that the board is not to echo. */
-export const QUIET = "\x10";
+const QUIET = "\x10";
 
 /** The package talks to the global console, and reports a refused connection nowhere else. */
 async function loadTools(onError: (message: string) => void): Promise<Tools> {

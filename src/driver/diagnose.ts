@@ -8,7 +8,8 @@ import { read, write } from "./natives";
 
 /** A sentence for each fault. `stuck` says that the busy flag stopped the test. */
 export const diagnose = (d: State, stuck: unknown): string[] => {
-  const data = d.data || [];
+  // The parallel bus keeps its lines from DB7 down.
+  const data = (d.data || []).slice().reverse();
   const outputs = d.sdo ? [d.sdo] : data;
   const strobe = (d.e || d.wr)!;
   const pins: Pin[] = [];
@@ -35,7 +36,7 @@ export const diagnose = (d: State, stuck: unknown): string[] => {
   const float = (pin: Pin, level: number): number => {
     pinMode(pin);
     write(pin, level);
-    pinMode(pin, level ? "input_pullup" : "input_pulldown");
+    pinMode(pin, `input_pull${level ? "up" : "down"}`);
     return read(pin);
   };
   /** The status bits that follow a pull to `level` twice running, where the chip should be driving them. */

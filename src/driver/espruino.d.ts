@@ -43,7 +43,6 @@ interface String {
   slice(from: number, to?: number): string;
   split(separator: string): string[];
   padEnd(length: number, fill?: string): string;
-  padStart(length: number, fill?: string): string;
   repeat(count: number): string;
   toLowerCase(): string;
   toUpperCase(): string;
@@ -53,7 +52,6 @@ interface String {
 declare const String: { fromCharCode(code: number): string };
 
 interface RegExp {
-  readonly source: string;
   test(text: string): boolean;
 }
 declare function RegExp(source: string, flags?: string): RegExp;
@@ -89,7 +87,6 @@ interface TypedArray extends Sequence<number> {
   slice(): number[];
   subarray(from: number, to?: number): TypedArray;
 }
-declare const Uint8Array: new (from: number | ArrayBuffer) => TypedArray;
 declare const Uint16Array: new (from: number | ArrayBuffer) => TypedArray;
 
 declare const Object: Function & {

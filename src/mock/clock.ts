@@ -6,7 +6,7 @@ export const SECOND = 1_000_000_000;
  * The least time, in nanoseconds, that the fastest board needs for each operation. Each is the interpreter's
  * instruction count on x86-64, run at one instruction a cycle and 240 MHz, then halved for caution.
  */
-export const LEAST_NS = {
+const LEAST_NS = {
   /** One pin of a digitalWrite or digitalRead: 290 instructions. */
   pin: 600,
   /** One of the three bare stores in a bit of software SPI: 50 instructions. */

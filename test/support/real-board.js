@@ -167,6 +167,12 @@ export class RealBoard extends Hardware {
     return this;
   }
 
+  /** Loads the image that save() made. It was made while a timer held the command loop, so the loop comes back too. */
+  init() {
+    this.run("load()");
+    return this.advance(1000);
+  }
+
   get timers() {
     return this.run('Object.keys(global["\\xff"].timers).length - 1');
   }

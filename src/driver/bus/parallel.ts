@@ -26,7 +26,8 @@ export const parallelBus = (link: Link): void => {
   const intel = HAS.intel && link.wr;
   const writeStrobe = intel || link.e!;
   const readStrobe = (HAS.intel && link.rd) || writeStrobe;
-  const lines = link.data!.slice().reverse();
+  // From DB7 down. It takes the place of the user's list, which frees that.
+  const lines = (link.data = link.data!.slice().reverse());
   // Without an R/W pin its bit goes to RS, which the next bit sets again.
   const control = [readStrobe, link.rs!, link.rw || link.rs!];
   // On eight lines the first half's strobe bits go to DB0, which the second half sets again.
@@ -62,8 +63,6 @@ export const parallelBus = (link: Link): void => {
   let buffer: ArrayBuffer;
 
   link.narrow = !wide;
-  // Only the self-test needs the list again.
-  if (!HAS.selftest) link.data = undefined;
   link.open = () => takePins(lines.concat(control.slice(1), readStrobe, writeStrobe), intel ? 3 : 0);
   link.transfer = (instruction, data) => {
     const bytes = toBytes(instruction, data);

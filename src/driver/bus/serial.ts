@@ -17,7 +17,8 @@ const enum Digits {
 export const serialBus = (link: Link): Frame => {
   const cs = link.cs!;
   const bit = [link.scl!, link.sdi!, link.scl!];
-  const byte = bit.concat(bit, bit, bit, bit, bit, bit, bit);
+  const sevenBits = bit.concat(bit, bit, bit, bit, bit, bit);
+  const byte = bit.concat(sevenBits);
   const begin = write.bind(0, bit.concat(bit, cs));
   const digits = new Words(16).map(
     (_, n) => Digits.FourZeros | ((n >> 2) & 2) | ((n & 4) << 2) | ((n & 2) << 6) | ((n & 1) << 10),
@@ -39,7 +40,7 @@ export const serialBus = (link: Link): Frame => {
       write(bit, Digits.Zero);
       value |= read(link.sdo!) * mask;
     }
-    if (flagOnly) write(byte.slice(3), Digits.EightZeros);
+    if (flagOnly) write(sevenBits, Digits.EightZeros);
     write(cs, 1);
     return value;
   };

@@ -20,7 +20,7 @@ export const selfTestCalls: Calls<SelfTestCalls> = {
       }
       if (d.away || isIntact(d)) return result;
     } catch (error) {
-      stuck = /stuck/.test("" + error);
+      stuck = /stuck/.test(error as string);
     }
     result.faults = diagnose(d, stuck);
     result.ok = false;

@@ -56,7 +56,7 @@ export const enum Panel {
 }
 
 /** The cursor style that the extended function set draws, kept above the display control's two bits. */
-export const enum Cursor2066 {
+const enum Cursor2066 {
   Invert = 4,
 }
 

@@ -1,7 +1,7 @@
 // Lays a chip's view out as dots: five by eight a cell, without the gaps between cells.
 import type { Cell, View } from "../chips/chip.js";
 
-export const CELL = { width: 5, height: 8 };
+const CELL = { width: 5, height: 8 };
 
 export interface Size {
   cols: number;

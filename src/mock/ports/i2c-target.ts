@@ -4,7 +4,7 @@ import type { Terminal } from "../wire.js";
 import { Port } from "./port.js";
 
 /** Fast mode. */
-export const I2C_CYCLE_NS = 2500;
+const I2C_CYCLE_NS = 2500;
 
 export abstract class I2cTarget extends Port {
   /** How many more bytes it acknowledges, address bytes included. */

@@ -6,7 +6,7 @@ import { levelOf, type Terminal } from "../wire.js";
 import { Port } from "./port.js";
 
 /** Nanoseconds, the same in all four sheets and for both buses. */
-export const PARALLEL_NS = { addressSetup: 20, cycle: 500, pulse: 250, dataSetup: 40, dataHold: 20, access: 180 };
+const PARALLEL_NS = { addressSetup: 20, cycle: 500, pulse: 250, dataSetup: 40, dataHold: 20, access: 180 };
 
 export class ParallelPort extends Port {
   private readonly address: Terminal[];

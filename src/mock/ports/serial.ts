@@ -4,7 +4,7 @@ import type { Rules } from "../rules.js";
 import { levelOf, type Terminal } from "../wire.js";
 import { Port } from "./port.js";
 
-export const SERIAL_NS = {
+const SERIAL_NS = {
   cycle: 300,
   pulse: 100,
   selectSetup: 150,
