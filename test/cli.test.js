@@ -84,6 +84,8 @@ onHost("charoled run", (test) => {
     "app.js:2: Unexpected token": CONNECT + "oled.print(;",
     "app.js:2: CharOLED: row must be": CONNECT + 'setTimeout(() => oled.line(2, "x"), 100)',
     "stopped an endless loop": CONNECT + "setTimeout(function () { while (true); }, 100)",
+    "unhandled promise rejection: Error: CharOLED: row must be":
+      CONNECT + 'Promise.resolve().then(() => oled.line(2, "x"))',
     "no display is wired": "var idle;",
   };
   for (const [reason, script] of Object.entries(failures))

@@ -14,6 +14,14 @@ onHost("mock board", (test, Board) => {
     assert.equal([board.advance(1000).output, board.timers], [["1", "2", "once", "3"], 0]);
   });
 
+  test("a timer takes a string, analogWrite sets a level, and print takes any value", () => {
+    const board = new Board();
+    board.run(
+      'var loop = { n: 1 }; loop.self = loop; analogWrite(A0, 0.9); setTimeout("print(A0, A0.read(), [loop.n], loop)", 5)',
+    );
+    assert.equal(board.advance(10).output, ['A0 true [1] {"n":1,"self":"..."}']);
+  });
+
   test("a test sets inputs, and Storage outlasts a reset", () => {
     const board = new Board({ analog: { A0: 0.25 } });
     board.run(

@@ -159,6 +159,12 @@ onBoth("text", (test, Board) => {
     }
   });
 
+  test("U+F800 plus a code is that code", () => {
+    const rig = connected(Board);
+    rig.call("print", "\uf8e9€");
+    assert.is(rig.call("read", 0)[0], "\xe9");
+  });
+
   test("raw strings are ROM codes", () => {
     const rig = connected(Board, { options: { raw: true } });
     rig.call("print", "21\xdfC\\\n");

@@ -21,8 +21,8 @@ function passOnOutput(board: MockBoard): void {
     console.error(printable(fromMixedBytes(line)));
 }
 
-/** Redraws the glass in place, in step with the wall clock, until `seconds` have passed or Ctrl-C is pressed. */
-async function showLive(board: MockBoard, seconds: number): Promise<void> {
+/** Redraws the glass in place, in step with the wall clock, until `seconds` have passed, Ctrl-C, or a failure. */
+async function showLive(board: MockBoard, seconds: number, failed: () => boolean): Promise<void> {
   const end = board.ms + seconds * 1000;
   const lead = board.ms - performance.now();
   let interrupted = false;
@@ -37,7 +37,7 @@ async function showLive(board: MockBoard, seconds: number): Promise<void> {
         passOnOutput(board);
         process.stdout.write((shown = picture));
       }
-      if (interrupted || board.ms >= end) return;
+      if (interrupted || failed() || board.ms >= end) return;
       await sleep(FRAME_MS);
       board.advance(Math.max(0, Math.min(performance.now() + lead, end + 1, board.ms + 20 * FRAME_MS) - board.ms));
     }
@@ -66,14 +66,19 @@ export const run: Command = {
       timeoutMs: ENDLESS_MS,
     });
     const trace = values.vcd === undefined ? undefined : board.trace();
+    const rejections: unknown[] = [];
+    process.on("unhandledRejection", (reason) => rejections.push(reason));
     try {
       // An upload sets the board's clock. A piped run starts at midnight, and so gives the same screen each time.
       if (live) board.run(`setTime(${Date.now() / 1000 - new Date().getTimezoneOffset() * 60})`, "clock");
       board.load(script).advance(1);
       // A script that is meant for flash does its work at power-on.
       if (!board.displays.length) board.init();
-      if (live) await showLive(board, seconds ?? Infinity);
+      if (live) await showLive(board, seconds ?? Infinity, () => rejections.length > 0);
       else board.advance((seconds ?? PIPED_SECONDS) * 1000);
+      // Node reports a rejection only once it has had a turn.
+      await sleep(0);
+      if (rejections.length) throw new Error(`${script}: unhandled promise rejection: ${rejections[0]}`);
     } finally {
       passOnOutput(board);
       // A trace is most wanted when a rule was broken.

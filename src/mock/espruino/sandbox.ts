@@ -30,6 +30,16 @@ const CALL_PENDING = new Script("globalThis['\\xffcall']()");
 
 type Callback = (...args: unknown[]) => void;
 
+/** JSON, with "..." where an object holds itself, as Espruino prints it. */
+function toJson(value: unknown): string {
+  const parents: unknown[] = [];
+  return JSON.stringify(value, function (this: unknown, _, item: unknown) {
+    parents.length = parents.indexOf(this) + 1;
+    if (typeof item !== "object") return item;
+    return parents.includes(item) ? "..." : (parents.push(item), item);
+  });
+}
+
 export class Sandbox {
   readonly timers: Timers;
   readonly spiPins: ReturnType<typeof createSpi>["pinsOf"];
@@ -58,9 +68,10 @@ export class Sandbox {
     let epoch = 0;
     const getTime = (): number => epoch + clock.read() / SECOND;
     const describe = (value: unknown): string =>
-      value && typeof value === "object" && !io.isPin(value) && !(value instanceof realm.Error)
-        ? JSON.stringify(value)
-        : String(value);
+      typeof value !== "object" || io.isPin(value) || value instanceof realm.Error ? String(value) : toJson(value);
+    // A timer also takes its code as a string.
+    const runnable = (code: Callback | string): Callback =>
+      typeof code === "string" ? () => runInContext(code, this.context) : code;
     const print = (...values: unknown[]): void => surroundings.print(values.map(describe).join(" "));
     const clearTimer = (...ids: unknown[]): void => timers.clear(ids);
     Object.assign(this.context, io.globals, spi.globals, i2c.globals, {
@@ -73,8 +84,10 @@ export class Sandbox {
       require,
       getTime,
       setTime: (seconds: number) => void (epoch = seconds - clock.now / SECOND),
-      setTimeout: (callback: Callback, ms: unknown, ...args: unknown[]) => timers.add(callback, ms, false, args),
-      setInterval: (callback: Callback, ms: unknown, ...args: unknown[]) => timers.add(callback, ms, true, args),
+      setTimeout: (code: Callback | string, ms: unknown, ...args: unknown[]) =>
+        timers.add(runnable(code), ms, false, args),
+      setInterval: (code: Callback | string, ms: unknown, ...args: unknown[]) =>
+        timers.add(runnable(code), ms, true, args),
       clearTimeout: clearTimer,
       clearInterval: clearTimer,
       changeInterval: (timer: number, ms: number) => timers.change(timer, ms),
@@ -87,6 +100,8 @@ export class Sandbox {
         ),
       clearWatch: (watch?: number) => timers.unwatch(watch),
       analogRead: (pin: unknown) => analog(io.nameOf(pin)),
+      // There is no PWM: the pin takes the nearer level.
+      analogWrite: (pin: unknown, value: number) => io.output(pin, value >= 0.5),
       // A board runs its start-up code once it has saved.
       save: () => void timers.add(() => this.init(), 0, false),
       atob: (text: string) => Buffer.from(text, "base64").toString("latin1"),
