@@ -20,6 +20,9 @@ import { Hardware } from "../../dist/mock.js";
 import { scratchFile, scratchFolder } from "./scratch.js";
 
 export const ESPRUINO_BIN = process.env.ESPRUINO_BIN && resolve(process.env.ESPRUINO_BIN);
+if (ESPRUINO_BIN && !readFileSync(ESPRUINO_BIN).includes("/sys/class/gpio"))
+  throw new Error("ESPRUINO_BIN reaches no pins: it must be built with SYSFS_GPIO_DIR as /sys/class/gpio");
+
 export const builtModule = () => readFileSync(new URL("../../dist/CharOLED.min.js", import.meta.url), "utf8");
 
 /** The interpreter reads this pin when it is ready for a command. */
