@@ -18,16 +18,15 @@ function prepare(rig, { before = [], after = [], prepare = "oled.show(screens[1]
 const nextRound = (rig, { draw = "" }, round) => rig.run(`rows = screens[${round % 2}]; text = rows.join(""); ${draw}`);
 
 function meanCount(rig, workload) {
-  let sum = 0;
-  for (let round = 0; round <= (workload.once ? 0 : ROUNDS); round++) {
+  const count = (round) => {
     nextRound(rig, workload, round);
-    const count = countInstructions(rig.board, workload.work);
-    if (workload.once) sum = count * ROUNDS;
-    else if (round) sum += count;
-  }
+    return countInstructions(rig.board, workload.work);
+  };
+  const first = count(0);
+  const counts = workload.once ? [first] : Array.from({ length: ROUNDS }, (_, i) => count(i + 1));
   check(rig, workload);
   rig.board.close();
-  return sum / ROUNDS;
+  return counts.reduce((sum, each) => sum + each) / counts.length;
 }
 
 function check(rig, { after, lit }) {

@@ -33,6 +33,8 @@ export const MODELS: DriverModel[] = [
 
 export const isUs2066 = (model: DriverModel): boolean => model.kind.startsWith("US2066");
 
+export const usualBus = (model: DriverModel): string => (isUs2066(model) ? "i2c" : "4bit");
+
 export function findModel(name: string): DriverModel {
   const model = MODELS.find(({ family }) => name.toUpperCase().replace(/^EA./, "").startsWith(family));
   if (!model) throw new Error(`unknown model ${name}; use one of ${MODELS.map(({ family }) => family).join(", ")}`);

@@ -4,7 +4,7 @@ import { minify_sync as minify, type MinifyOptions } from "terser";
 import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { inlineFunctions } from "./inline.js";
-import { constantsFor, everything, type Selection } from "./selection.js";
+import { constantsFor, everything, isWhole, type Selection } from "./selection.js";
 import { shortenMembers } from "./shorten.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -49,7 +49,7 @@ export function minifiedModule(selection: Selection, parts = readParts()): strin
     format: { shorthand: false },
   });
   // A trimmed build is short of blocks, and the whole one of bytes.
-  const whole = selection.models.length > 1;
+  const whole = isWhole(selection);
   const inlined = inlineFunctions(selected, {
     resident: whole ? [...OWN_SCOPE, ...KEPT_APART] : OWN_SCOPE,
     spareBytes: whole ? 60 : 380,

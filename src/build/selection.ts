@@ -2,7 +2,7 @@
 import { type Board, BOARD_NAMES, PROFILE_BUSES, readBoard } from "../data/boards.js";
 import { readFont } from "../data/font.js";
 import { FONTS, US2066_FONTS, WS0010_FONTS } from "../data/roms.js";
-import { type DriverModel, findModel, isUs2066, MODELS, packModels } from "./models.js";
+import { type DriverModel, findModel, isUs2066, MODELS, packModels, usualBus } from "./models.js";
 import { packBoards } from "./pack-boards.js";
 import { packFont } from "./pack-font.js";
 import { movedAscii, packRom, plainAscii } from "./pack-roms.js";
@@ -45,6 +45,8 @@ export function everything(board?: Board): Selection {
   };
 }
 
+export const isWhole = ({ models }: Pick<Selection, "models">): boolean => models.length > 1;
+
 export function choose(what: string, name: string, choices: readonly string[]): string {
   const found = choices.find((choice) => choice.toLowerCase() === name.toLowerCase());
   if (!found) throw new Error(`unknown ${what} ${name}; use one of ${choices.join(", ")}`);
@@ -62,7 +64,7 @@ export interface Trim {
 export function trimmed({ model: name, bus, fonts = [], extras = [], board }: Trim): Selection {
   const model = findModel(name);
   const us2066 = isUs2066(model);
-  const buses = [choose("bus", bus ?? (us2066 ? "i2c" : "4bit"), BUSES)];
+  const buses = [choose("bus", bus ?? usualBus(model), BUSES)];
   if (us2066 && buses[0] !== "i2c") throw new Error(`the ${model.family} is driven over i2c, not ${bus}`);
   const wanted = extras.map((extra) => choose("extra", extra, Object.keys(EXTRAS)));
   // Text must be spelled anew when the font changes.
@@ -89,7 +91,7 @@ export function constantsFor({ models, buses, fonts, extras, boards }: Selection
     backpack: on("i2c"),
     ws0010,
     us2066: models.some(isUs2066),
-    everything: models.length > 1,
+    everything: isWhole({ models }),
     i2c: buses.includes("i2c"),
     pinsOnly: !buses.includes("i2c") && !buses.includes("spi"),
     european: fonts.some((font) => font.startsWith("european")),

@@ -19,8 +19,10 @@ function chosenModule(values: Values): string {
   if (values.module !== undefined && trimming)
     throw new UsageError("--module is a finished build, and takes no --model, --bus, --font or --with");
   if (values.module !== undefined) return readTextFile(values.module);
+  if (trimming) return trimmedModule(values);
+  // Read here, a wrong --board counts as a mistake in the command line.
   boardFrom(values);
-  return trimming ? trimmedModule(values) : moduleFor(values.board);
+  return moduleFor(values.board);
 }
 
 /** The source of CharOLED, and of each module in the `modules` folder beside the script that it comes to require. */

@@ -1,4 +1,4 @@
-import { type DriverModel, findModel, isUs2066 } from "../build/models.js";
+import { type DriverModel, findModel, isUs2066, usualBus } from "../build/models.js";
 import { choose } from "../build/selection.js";
 import { type Board, PROFILE_BUSES, type ProfileBus, reservedPinWarnings, type Wiring } from "../data/boards.js";
 import { headerWires } from "../data/wires.js";
@@ -69,9 +69,7 @@ export const wiring: Command = {
   run(values) {
     const board = boardFrom(values);
     const model = fromOptions(() => findModel(required(values, "model")));
-    const bus = fromOptions(() =>
-      choose("bus", values.bus ?? (isUs2066(model) ? "i2c" : "4bit"), PROFILE_BUSES),
-    ) as ProfileBus;
+    const bus = fromOptions(() => choose("bus", values.bus ?? usualBus(model), PROFILE_BUSES)) as ProfileBus;
     const found = fromOptions(() => findWiring(board, model, bus));
     const wires = headerWires(found.pins);
     const sheet = SHEETS[model.family];

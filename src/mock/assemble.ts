@@ -48,10 +48,9 @@ function backpackPorts(
   { address = USUAL_ADDRESS.WS0010, backpack }: DisplayWiring,
 ): Port[] {
   const { rs, rw, e, data } = backpack ?? { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7] };
-  const expander = new Pcf8574(rules, address);
+  const expander = new Pcf8574(rules, address, e);
   const parallel = new ParallelPort(rules, chip, false);
   const ports = [rs, rw, e, ...data];
-  expander.strobePort = e;
   ["RS", "R/W", "E", "DB4", "DB5", "DB6", "DB7"].forEach((label, i) =>
     parallel.terminals.get(label)!.join(expander.ports[ports[i]]),
   );

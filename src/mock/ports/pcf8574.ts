@@ -6,13 +6,15 @@ import { I2cTarget } from "./i2c-target.js";
 export class Pcf8574 extends I2cTarget {
   readonly ports: Terminal[];
 
-  constructor(rules: Rules, address: number) {
+  constructor(
+    rules: Rules,
+    address: number,
+    /** The ports change together, so E must see the others' new levels as it rises and their old ones as it falls. */
+    private readonly strobePort: number,
+  ) {
     super(rules, address);
     this.ports = Array.from({ length: 8 }, (_, bit) => new Terminal(`P${bit}`, rules));
   }
-
-  /** The ports change together, so E must see the others' new levels as it rises and their old ones as it falls. */
-  strobePort = 0;
 
   protected begin(): void {}
 
