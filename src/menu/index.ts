@@ -1,6 +1,6 @@
 // CharOLEDMenu: menus in the form of Espruino's graphical_menu, on a character display.
 import type { Menu, MenuDisplay, MenuItems, MenuOptions, ValueItem } from "./api";
-import { isObject, raise, textOf, toggle, valueText } from "./values";
+import { isObject, raise, textOf, toggle } from "./values";
 import { createView } from "./view";
 
 const BACK = "< Back";
@@ -31,7 +31,8 @@ export const list = (display: MenuDisplay, items: MenuItems): Menu => {
   const valueAt = (index: number): string => {
     const item = itemAt(index);
     if (!isObject(item)) return "";
-    return item === edited && index == options.selected ? "[" + valueText(item) + "]" : valueText(item);
+    const text = textOf(item.format ? item.format(item.value) : item.value);
+    return item === edited && index == options.selected ? "[" + text + "]" : text;
   };
 
   const draw = (): void => {

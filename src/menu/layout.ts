@@ -1,11 +1,20 @@
 // Lays text out in rows, counting cells and not bytes.
 import type { MenuDisplay } from "./api";
 
+/** An item's row, less its first cell, which is the marker's. */
+export interface ItemRow {
+  value: string;
+  text: string;
+  /** The label, cut or padded to just `labelCells`. */
+  label?: string;
+  labelCells?: number;
+}
+
 export interface Layout {
   /** A row with the text in its middle. */
   centred(text: string): string;
-  /** A row less its first cell, which is the marker's. The value is at the right, and the label gives way to it. */
-  labelled(label: string, value: string): string;
+  /** The value is at the right, and the label gives way to it. `former` is the same item's last row. */
+  labelled(label: string, value: string, former?: ItemRow): ItemRow;
 }
 
 /** A character in UTF-8, or else one byte. */
@@ -17,7 +26,10 @@ const oneLine = (text: string): string => text.split("\n").join(" ");
 const blanks = (count: number): string => " ".repeat(Math.max(count, 0));
 
 export const createLayout = (display: MenuDisplay): Layout => {
-  const cellsIn = (text: string): number => (display.measure ? display.measure(text) : lettersOf(text).length);
+  const cellsIn = (text: string): number => {
+    if (!/[^ -~]/.test(text)) return text.length;
+    return display.measure ? display.measure(text) : lettersOf(text).length;
+  };
 
   /** The text, cut or padded to just that many cells. */
   const fitted = (text: string, cells: number): string => {
@@ -31,11 +43,14 @@ export const createLayout = (display: MenuDisplay): Layout => {
 
   return {
     centred: (text) => blanks((display.cols - cellsIn(oneLine(text))) >> 1) + oneLine(text),
-    labelled(label, value) {
-      if (!value) return oneLine(label);
-      const besideValue = display.cols - 1 - cellsIn(oneLine(value));
-      if (besideValue < 1) return oneLine(value);
-      return fitted(oneLine(label), besideValue - 1) + " " + oneLine(value);
+    labelled(label, value, former) {
+      if (!value) return { value: value, text: oneLine(label) };
+      const shown = oneLine(value);
+      // The marker takes a cell, and so does the space before the value.
+      const labelCells = display.cols - 2 - cellsIn(shown);
+      if (labelCells < 0) return { value: value, text: shown };
+      const cut = former && former.labelCells === labelCells ? former.label! : fitted(oneLine(label), labelCells);
+      return { value: value, text: cut + " " + shown, label: cut, labelCells: labelCells };
     },
   };
 };

@@ -4,10 +4,7 @@ import type { ValueItem } from "./api";
 export const isObject = (value: unknown): value is ValueItem => typeof value == "object" && value !== null;
 
 /** Adding a date to a string would give its number. */
-export const textOf = (value: unknown): string =>
-  value === undefined || value === null ? "" : (value as { toString(): string }).toString();
-
-export const valueText = (item: ValueItem): string => textOf(item.format ? item.format(item.value) : item.value);
+export const textOf = (value: unknown): string => ((value ?? "") as { toString(): string }).toString();
 
 const withinLimits = (item: ValueItem, value: number): number => {
   const min = item.min ?? value;
