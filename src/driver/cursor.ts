@@ -12,6 +12,8 @@ export interface Cursor {
   readonly circles?: true;
   moveTo(x: number, y: number, textStart?: number): void;
   nextRow(): void;
+  /** Where it rests on the glass. Text that was dropped below the last row leaves it just after the last cell. */
+  resting(): { x: number; y: number };
   turn(step: number, autoShift: boolean): void;
 }
 
@@ -28,6 +30,7 @@ export const createCursor = (rows: number, reach: number): Cursor => {
       cursor.textStart = textStart ?? x;
     },
     nextRow: () => cursor.moveTo(cursor.step > 0 ? 0 : reach - 1, Math.min(cursor.y + 1, rows)),
+    resting: () => ({ x: cursor.y < rows ? cursor.x : reach, y: Math.min(cursor.y, rows - 1) }),
     turn(step: number, autoShift: boolean): void {
       cursor.step = step;
       cursor.autoShift = autoShift;

@@ -1,7 +1,7 @@
 // Checks connect's options. No pin moves.
 import type { Geometry, Options } from "./api";
 import { isVirtual } from "./bus/virtual-pins";
-import { checkPins, wiringOf } from "./bus/wiring";
+import { dataPins, pinChecker, wiringOf } from "./bus/wiring";
 import { duration, fail, leftOut, oneOf } from "./checks";
 import { inOneLine } from "./controller/choose";
 import { knownModel, type Model, ownModel } from "./models";
@@ -29,16 +29,25 @@ const modelOf = (options: Options): Model => {
 /** Nothing if it is no pin. The HD44780 module takes a pin's number or name too. */
 const pinOf = (options: Options, value: unknown): unknown => {
   if (value instanceof Pin || (HAS.expander && options.data && isVirtual(value))) return value;
-  const pin = HAS.raw && options.raw && /^[ns]/.test(typeof value) && new Pin(value as number);
+  if (!HAS.raw) return false;
+  const pin = options.raw && /^[ns]/.test(typeof value) && new Pin(value as number);
   // A pin that the board lacks comes as a plain object.
   return typeof pin == "number" && pin;
+};
+
+/** Puts each pin in the form that the buses take. */
+const checkPins = (options: Options, needed: string, readPin?: string): void => {
+  const named = options as unknown as Record<string, unknown>;
+  const check = pinChecker((value) => pinOf(options, value));
+  const optional = [readPin!, "reset"].filter((name) => named[name] != null);
+  for (const name of wordsOf(needed).concat(optional))
+    named[name] = HAS.parallel && name == "data" ? dataPins(options.data, check) : check(name, named[name]);
 };
 
 export const checkSetup = (given: Options): Setup => {
   const model = modelOf(given);
   const options = Object.assign({}, given, given.bus == null ? {} : profilePins(given.bus));
-  const wirings = TABLE.wirings;
-  const wiring = HAS.oneBus || model.oneWiring ? wirings[model.wiring] : wiringOf(options, wirings, model.wiring);
+  const wiring = HAS.oneBus ? TABLE.wirings[0] : wiringOf(options, TABLE.wirings, model);
   const device = wiring.device;
 
   let names = TABLE.options + model.options;
@@ -51,6 +60,6 @@ export const checkSetup = (given: Options): Setup => {
   if (HAS.device && device && !(options[device as "spi"] || ({} as SPI)).setup) fail(`needs ${device}, a bus object`);
   if (HAS.heal) duration("healMs", options.healMs ?? 0, 0);
   if (!HAS.flow && options.wrap == "word") leftOut("wrap: word", "flow");
-  checkPins(options, wiring, (value) => pinOf(options, value));
+  checkPins(options, wiring.needs, wiring.readPin);
   return { model, options, readPin: wiring.readPin };
 };

@@ -18,7 +18,7 @@ export interface Screen {
   /** The cells of each row, hidden columns included. */
   readonly wanted: string[];
   /** The text that `show` gave each row, until anything else writes there. */
-  readonly sources: unknown[];
+  readonly sources: (string | undefined)[];
   /** The codes that the chip holds for each row; empty where they are unknown. */
   readonly held: string[];
   readonly borrower: Borrower | null;
@@ -55,7 +55,7 @@ export const createScreen = (
 ): Screen => {
   const wanted = chip.rowStarts.map(() => blanks(reach));
   const held: string[] = [];
-  const sources: unknown[] = [];
+  const sources: Screen["sources"] = [];
   /** The rows that may differ from the chip's, each at its own index. */
   let stale: number[] = [];
 
@@ -176,7 +176,7 @@ export const createScreen = (
 
     distrust(): void {
       held.fill("");
-      sources.fill(null);
+      sources.fill(undefined);
     },
   };
   return screen;

@@ -37,9 +37,9 @@ const i2cLines = (options: Options, protocols: Protocols, pace: Pace): Lines => 
   const direct = HAS.controlByte && (!HAS.backpack || protocols.controlByte);
   const named = HAS.backpack && typeof options.backpack == "string";
   if (named || (!direct && !HAS.pcf8574)) oneOf("backpack", options.backpack, HAS.mcp23008 ? "mcp23008" : "");
-  if (named && pace.polled) fail("an mcp23008 backpack cannot read; leave busy out");
+  if (HAS.mcp23008 && named && pace.polled) fail("an mcp23008 backpack cannot read; leave busy out");
   if (options.address == Address.ControlByte << 1) fail("address 0x78 is the 8-bit form of 0x3C");
-  const backpackAddress = named ? Address.Mcp23008 : Address.Pcf8574;
+  const backpackAddress = HAS.mcp23008 && named ? Address.Mcp23008 : Address.Pcf8574;
   const address = whole(
     "address",
     options.address ?? (direct ? Address.ControlByte : backpackAddress),
@@ -91,13 +91,13 @@ export const createBus = (
   const pace = createPace(polled, byteTime);
   const bus = linesOf(options, protocols, pace, virtual) as Bus;
   pace.pollWith(bus.isBusy);
-  if ((HAS.serial || HAS.i2c) && !bus.transfer) bus.transfer = inFrames(pace, bus.frame!, bus.isBusy);
+  if ((HAS.serial || HAS.backpack) && !bus.transfer) bus.transfer = inFrames(pace, bus.frame!, bus.isBusy);
   Object.assign(bus, {
     polled,
     readable: polled || canRead,
     selectLine:
-      HAS.i2c && options.i2c
-        ? ((options as { sda?: Pin }).sda ?? lineOf(options.i2c))
+      HAS.i2c && (HAS.oneBus || options.i2c)
+        ? ((options as { sda?: Pin }).sda ?? lineOf(options.i2c!))
         : (options.e ?? options.wr ?? options.cs),
     opaque: virtual || !!(options.i2c || options.spi),
     awaitReady: pace.awaitReady,

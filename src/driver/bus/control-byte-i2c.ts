@@ -1,4 +1,5 @@
 // I2C transactions in which a control byte says what follows.
+import { toBytes } from "../natives";
 import { type Lines, Register, Status, type Transfer } from "./bus";
 import type { Transact } from "./i2c";
 import type { Pace } from "./pace";
@@ -25,6 +26,14 @@ export const controlByteLines = (transact: Transact, pace: Pace): Lines => {
     );
   };
 
+  const sendTimed = (control: Control, bytes: Bytes): void =>
+    pace.eachTimed((byte) => transact([control, byte]), toBytes(bytes));
+
+  const byteByByte: Transfer = (instructions, data) => {
+    if (instructions) sendTimed(Control.Commands, instructions);
+    sendTimed(Control.Data, data);
+  };
+
   return {
     receive,
     isBusy,
@@ -36,7 +45,6 @@ export const controlByteLines = (transact: Transact, pace: Pace): Lines => {
     trustReads() {
       polls = pace.polled;
     },
-    frame: (register, byte) => transact([register * Control.Data, byte]),
-    transfer: pace.polled || pace.bursts ? inOneTransaction : undefined,
+    transfer: pace.polled || pace.bursts ? inOneTransaction : byteByByte,
   };
 };

@@ -16,26 +16,32 @@ export interface Wiring {
 
 type Named = Record<string, unknown>;
 
-/** The last wiring that the options point to, or else the usual one. */
-export const wiringOf = (options: Options, wirings: Wiring[], usual: number): Wiring =>
-  wirings.filter((wiring) => wordsOf(wiring.signs).some((name) => (options as unknown as Named)[name] != null)).pop() ||
-  wirings[usual];
+/** The last wiring that the options point to, or else the model's usual one. */
+export const wiringOf = (
+  options: Options,
+  wirings: Wiring[],
+  model: { wiring: number; oneWiring?: boolean },
+): Wiring => {
+  const isGiven = (name: string): boolean => (options as unknown as Named)[name] != null;
+  const pointedTo = wirings.filter((wiring) => wordsOf(wiring.signs).some(isGiven)).pop();
+  return (!model.oneWiring && pointedTo) || wirings[model.wiring];
+};
 
-/** Puts each pin in the form that `toPin` gives, which is nothing for what is no pin. */
-export const checkPins = (options: Options, wiring: Wiring, toPin: (value: unknown) => unknown): void => {
-  const named = options as unknown as Named;
+/** Returns the pin that an option's value stands for. */
+export type PinCheck = (name: string, value: unknown) => unknown;
+
+/** `toPin` gives nothing for what is no pin. Each pin may be used once. */
+export const pinChecker = (toPin: (value: unknown) => unknown): PinCheck => {
   const used: unknown[] = [];
-  const check = (name: string, value: unknown): unknown => {
+  return (name, value) => {
     const pin = toPin(value) || refuse(name, "a pin", value);
     if (used.includes(pin)) fail(`pin ${pin} is used twice`);
     used.push(pin);
     return pin;
   };
-  for (const name of wordsOf(wiring.needs).concat([wiring.readPin!, "reset"].filter((each) => named[each] != null))) {
-    const pins = named[name] as unknown[];
-    if (name != "data") named[name] = check(name, pins);
-    else if (pins && (pins.length == 4 || pins.length == 8))
-      named[name] = pins.slice().map(check.bind(undefined, name));
-    else fail("data must list 4 or 8 pins");
-  }
 };
+
+export const dataPins = (given: unknown[] | undefined, check: PinCheck): unknown[] =>
+  given && (given.length == 4 || given.length == 8)
+    ? given.slice().map(check.bind(undefined, "data"))
+    : fail("data must list 4 or 8 pins");

@@ -23,6 +23,7 @@ export const createBase = (bus: Bus, model: Model): Controller => {
     lost: true,
     released: true,
     strayed: false,
+    showsPicture: false,
     cursorStyle: 0,
     level: 1,
     doze: Doze.Awake,

@@ -34,6 +34,8 @@ export interface Base {
   readonly released: boolean;
   /** Raw bytes may have changed the chip's modes. */
   readonly strayed: boolean;
+  /** It is in graphic mode. */
+  readonly showsPicture: boolean;
   /** 0 to 3 as the display control has it, or one of the chip's own styles. */
   readonly cursorStyle: number;
   readonly level: number;
@@ -125,9 +127,7 @@ export interface Dialect extends GlyphLayout {
   /** Chooses the rows that shift instructions move; with no mask, every row again. */
   selectRows?(mask?: number): void;
 
-  /** Graphic mode, where there is one. */
-  readonly showsPicture?: boolean;
-  /** Enters graphic mode, with the display off. */
+  /** Enters graphic mode, where there is one, with the display off. */
   beginPicture?(): void;
   writeColumns?(band: number, next: string, old: string): void;
 

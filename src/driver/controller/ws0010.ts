@@ -31,9 +31,7 @@ const enum Wait {
 /** Five zeros reset the pairing of nibbles, and the next two reach 4-bit mode from either width. */
 const regainStep = (settings: number): number[] => [0, 0, 0, 0, 0, Op.Home, Op.FunctionSet >> 4, settings];
 
-/** Puts the model in one of the chip's one-line modes. */
-export const inOneLine = (model: Model, mode: unknown): void => {
-  if (model.controller != "WS0010") fail("oneLine needs a WS0010");
+export const useOneLine = (model: Model, mode: unknown): void => {
   const tall = oneOf("oneLine", mode, "5x8 5x10");
   Object.assign(model, { rows: 1, lineCells: model.lineCells * 2, lineMode: tall * FunctionBits.Tall });
 };
@@ -43,7 +41,7 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
   const tall = lineMode == FunctionBits.Tall;
   /** Function Set, with the bus's width. */
   const functionSet = Op.FunctionSet | (bus.narrow ? 0 : FunctionBits.EightBit);
-  const own = chip as { showsPicture?: boolean };
+  const own = chip as { showsPicture: boolean };
 
   const sendNibbles = (nibbles: number[], seconds: number): void =>
     chip.guard(() => {

@@ -54,12 +54,10 @@ export const createShiftingPrinter =
 
 export const entryCalls = (screen: Screen, cursor: Cursor): EntryCalls => ({
   moveCursor(cells) {
-    // Text that was dropped leaves the cursor just after the last cell.
-    const pastEnd = cursor.y > screen.lastRow;
     const count = whole("cells", cells, -Limit.Large, Limit.Large);
-    const x = (pastEnd ? screen.reach : cursor.x) + count;
-    if (count)
-      cursor.moveTo(cursor.circles ? x : whole("x", x, 0, screen.reach - 1), pastEnd ? screen.lastRow : cursor.y);
+    const from = cursor.resting();
+    const x = from.x + count;
+    if (count) cursor.moveTo(cursor.circles ? x : whole("x", x, 0, screen.reach - 1), from.y);
     screen.commit();
   },
   setEntry(direction, autoShift) {

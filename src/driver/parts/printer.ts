@@ -49,9 +49,8 @@ export const createPrinter = (
   };
 
   const stepBack = (): void => {
-    // Text that was dropped leaves the cursor just after the last cell.
-    const x = cursor.y > screen.lastRow ? screen.reach : cursor.x;
-    cursor.moveTo(E.clip(x - cursor.step, 0, screen.reach - 1), Math.min(cursor.y, screen.lastRow), cursor.textStart);
+    const from = cursor.resting();
+    cursor.moveTo(E.clip(from.x - cursor.step, 0, screen.reach - 1), from.y, cursor.textStart);
   };
 
   /** @hot */

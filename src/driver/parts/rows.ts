@@ -20,15 +20,25 @@ const linesOf = (text: string, rows: string[]): string[] => {
   });
 };
 
+/** A space, a sign or a digit is one cell whatever follows it. A letter may take an accent. @copied */
+const startsWithMark = (text: string): boolean => text >= " " && text < "A";
+
 export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): RowCalls => {
   const sources = screen.sources;
   const rowNumbers = screen.wanted.map((_, y) => y);
+
+  /** The row's cells, if only its first is new, as when a menu's marker moves. Other scripts are slow to encode. @apart */
+  const remarked = (y: number, text: string): string | false => {
+    const former = sources[y] || "";
+    if (text.substr(1) != former.substr(1) || !startsWithMark(text) || !startsWithMark(former)) return false;
+    return encoder.cellsOf(text[0]) + screen.wanted[y].slice(1, cols);
+  };
 
   /** @apart */
   const showRow = (y: number, value: unknown): void => {
     // toText would take a string too, but the call costs time on every row.
     const text = typeof value == "string" ? value : toText(value);
-    const cells = encoder.fit(text, cols).cells;
+    const cells = (!TABLE.compact && encoder.codesOf && remarked(y, text)) || encoder.fit(text, cols).cells;
     screen.place(0, y, cells.padEnd(cols), text, cells.length);
   };
 

@@ -15,6 +15,10 @@ const limitOf = (given: unknown, own: number): number => {
   return limit == limit ? limit : own;
 };
 
+/** One native sum is quicker than a look at each reading. It takes null and "" for 0. @hot */
+const areAllGood = (readings: number[]): boolean =>
+  isFinite(E.sum(readings)) && !readings.includes(null!) && !readings.includes("" as never);
+
 export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<WidgetCalls, "sparkline"> => {
   const blocksByHeight = blocksFrom(encoder, Holder.Sparkline, TABLE.sparklineBlocks);
   return {
@@ -24,8 +28,7 @@ export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<Widg
       if (!(values instanceof Object && (values as number[]).slice)) refuse("values", "a list", values);
       let recent = (values as number[]).slice(-area.width);
       let good = recent;
-      // One native sum shows that no reading needs a closer look.
-      if (TABLE.compact || !isFinite(E.sum(recent)) || recent.includes(null!) || recent.includes("" as never)) {
+      if (TABLE.compact || !areAllGood(recent)) {
         recent = recent.map(readingOf);
         good = recent.filter(isFinite);
       }

@@ -4,7 +4,7 @@ import type { GlyphLayout } from "../controller/controller";
 import { chr, mapInPlace, toBytes, toByteString } from "../natives";
 import { type Font, type Likeness, loadFont } from "./font";
 import { narrowForm } from "./forms";
-import { romCode } from "./rom";
+import { Point, romCode } from "./rom";
 import { tableOf } from "./search";
 import { createSlots, Glyphs, type Slots } from "./slots";
 
@@ -37,6 +37,14 @@ export interface Alphabet {
   /** Frees what the last call needed. Returns whether any cell, but for those in use, has lost its meaning. */
   tidy(rows: string[], kept: string[]): boolean;
 }
+
+/** A code for each cell, in which ASCII is its own. To copy it is much quicker than to count it. */
+const asciiCodes = (): TypedArray => {
+  const codes = new Uint8Array(Cell.Count);
+  if (TABLE.compact) return codes.map((_, cell) => cell);
+  codes.set(toBytes(TABLE.ascii), Point.Space);
+  return codes;
+};
 
 export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   const points: number[] = [];
@@ -78,10 +86,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
     defined,
 
     cellFor(point) {
-      if (!codes) {
-        codes = new Uint8Array(Cell.Count);
-        codes.set(toBytes(TABLE.ascii), 0x20);
-      }
+      codes = codes || asciiCodes();
       if (point * layout.slotSize < Glyphs.Bytes) {
         codes[point] = slotCode(point);
         slots.seize(point, false);

@@ -61,6 +61,7 @@ export const createSlots = (slotSize: number, show: (cell: string, slot?: number
     }
   };
 
+  /** While the slots are too few, every call asks. @hot */
   const freeSlot = (glass: string): number => {
     for (let tries = count; tries > 0; tries--) {
       const slot = hand;
@@ -70,14 +71,18 @@ export const createSlots = (slotSize: number, show: (cell: string, slot?: number
     return -1;
   };
 
-  /** Returns whether the cell has a slot now. */
-  const serve = (cell: string, glass: string): boolean => {
-    if (owners.includes(cell)) return true;
-    const slot = freeSlot(glass);
-    if (slot < 0) return false;
-    slots.waiting = slots.waiting.replace(inClass(cell), "");
-    give(slot, cell, drawings[cell]);
-    show(cell, slot);
+  /** Gives slots to the waiting cells that the glass shows. Returns whether there were enough. @hot */
+  const serve = (glass: string): boolean => {
+    while (slots.waiting) {
+      const shown = glass.match(RegExp(`[${slots.waiting}]`));
+      if (!shown) break;
+      const slot = freeSlot(glass);
+      if (slot < 0) return false;
+      const cell = shown[0];
+      slots.waiting = slots.waiting.replace(inClass(cell), "");
+      give(slot, cell, drawings[cell]);
+      show(cell, slot);
+    }
     return true;
   };
 
@@ -111,9 +116,7 @@ export const createSlots = (slotSize: number, show: (cell: string, slot?: number
 
     /** @hot */
     assign(rows: string[]): number[] | undefined {
-      const glass = rows.join("");
-      const shown = slots.waiting && glass.match(RegExp(`[${slots.waiting}]`, "g"));
-      slots.starved = !!shown && !shown.every((cell) => serve(cell, glass));
+      slots.starved = !serve(rows.join(""));
       const changed = unsent;
       unsent = undefined;
       return changed;

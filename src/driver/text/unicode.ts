@@ -116,7 +116,8 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
     /** A voicing mark stays with its kana. @hot */
     cut(cells: string, width: number): string {
       if (!cells[width]) return cells;
-      return cells.substr(0, isVoicingMark(alphabet.points[cells.charCodeAt(width)]) ? width - 1 : width);
+      const firstCutOff = alphabet.points[cells.charCodeAt(width)];
+      return cells.substr(0, isVoicingMark(firstCutOff) ? width - 1 : width);
     },
 
     /** @hot */
