@@ -1,7 +1,7 @@
 // Turns the bundled driver, dist/CharOLED.parts.js, into a module that Espruino can load.
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
-import { isProfilePath, readBoard } from "../data/boards.js";
+import { type Board, isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
 import { optimise } from "./optimise/index.js";
@@ -75,17 +75,21 @@ function minified(selection: Selection, parts: string, compact: boolean): string
   return checked(partStringsFromBlocks(shortenNames(compressed)) + DROP_SCOPE);
 }
 
-/** What the Espruino Original's Storage holds, beside a file's header and a short script. */
-const SMALLEST_STORAGE_BYTES = 20_200;
+/** What Storage needs beside the driver, for its header and a short script. */
+const SPARE_STORAGE_BYTES = 280;
 /** A compact build saves less than this. */
-const MOST_SAVING = 1500;
+const MOST_SAVING = 2500;
 
-/** A module that just misses the smallest Storage is built again, for size and not for speed. */
-export function minifiedModule(selection: Selection, parts = readParts()): string {
+/** The bytes that a module may have, to fit the Storage of each of these boards. */
+export const roomOn = (boards: Board[]): number =>
+  Math.min(...boards.map(({ storageKB = Infinity }) => storageKB * 1024 - SPARE_STORAGE_BYTES));
+
+/** A module that just misses its `room` is built again, for size and not for speed. */
+export function minifiedModule(selection: Selection, parts = readParts(), room = roomOn(selection.boards)): string {
   const quick = minified(selection, parts, false);
-  const excess = quick.length - SMALLEST_STORAGE_BYTES;
+  const excess = quick.length - room;
   const compact = excess > 0 && excess < MOST_SAVING && minified(selection, parts, true);
-  return compact && compact.length <= SMALLEST_STORAGE_BYTES ? compact : quick;
+  return compact && compact.length <= room ? compact : quick;
 }
 
 let builtModule: string | undefined;

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import type { Board } from "../data/boards.js";
+import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
 import { oneFile } from "../project/one-file.js";
 import { readProject, warningsOf } from "../project/project.js";
@@ -38,6 +38,10 @@ function buildProject(path: string, out: string, values: Values): string {
   return oneFile(project.script, new Map([[DRIVER, plainUnit(source, DRIVER)], ...project.modules]));
 }
 
+/** Where no board is named, a script with pins of its own may take the module to any. */
+const buildModule = (values: Values): string =>
+  trimmedModule(values, boardFrom(values), values.board === undefined ? BOARD_NAMES.map(readBoard) : undefined);
+
 export const build: Command = {
   usage: "app.js [options], or charoled build --model MODEL [options]",
   summary: "Write a script and the part of the driver that it needs as one file, or a trimmed module alone.",
@@ -50,7 +54,7 @@ export const build: Command = {
   run(values, path) {
     const usual = path ? `${path.slice(0, path.length - extname(path).length)}.out.js` : "CharOLED.min.js";
     const { out = usual } = values;
-    const content = path ? buildProject(path, out, values) : trimmedModule(values, boardFrom(values));
+    const content = path ? buildProject(path, out, values) : buildModule(values);
     writeOutput(out, content);
     say(`Wrote ${out}, ${content.length} bytes.`);
   },

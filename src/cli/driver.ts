@@ -1,6 +1,5 @@
 // Which build of the driver goes with a project: the whole module, one that the options name, or one fitted to it.
-import { withNeeds } from "../build/extras.js";
-import { minifiedModule, moduleFor } from "../build/module.js";
+import { minifiedModule, moduleFor, roomOn } from "../build/module.js";
 import { prepareScript } from "../build/script.js";
 import { BUSES, EXTRAS, trimmed } from "../build/selection.js";
 import type { Board } from "../data/boards.js";
@@ -44,25 +43,13 @@ function hintsFrom(values: Values, board: Board): Hints {
   return { model: values.model, bus: values.bus, fonts: list(values.font), extras, board };
 }
 
-/** What Storage needs beside the driver, for its header and a short script. */
-const SPARE_STORAGE_BYTES = 280;
-
-export function trimmedModule(values: Values, board: Board): string {
+/** `fitting` are the boards whose Storage it should fit, if that costs only speed. */
+export function trimmedModule(values: Values, board: Board, fitting = [board]): string {
   const model = required(values, "model");
-  const hints = hintsFrom(values, board);
-  const build = (extras: string[]): string => minifiedModule(fromOptions(() => trimmed({ ...hints, extras, model })));
-  const room = (board.storageKB ?? Infinity) * 1024 - SPARE_STORAGE_BYTES;
-  const asked = (hints.extras ?? []).map((extra) => extra.toLowerCase());
-  const besideWidgets = asked.filter((extra) => extra !== "widgets");
-  let module = build(asked);
-
-  // No widget needs the modes, which come with them only because they always have.
-  if (module.length > room && asked.includes("widgets") && !withNeeds(besideWidgets).includes("modes")) {
-    module = build([...besideWidgets, ...EXTRAS.widgets.needs!.filter((extra) => extra !== "modes")]);
-    note(`Left out the modes, to fit the ${board.title}'s Storage. To keep them, give --with widgets,modes.`);
-  }
-  if (module.length > room)
-    warn(`this build is ${module.length - room} bytes too big for the ${board.title}'s Storage`);
+  const selection = fromOptions(() => trimmed({ ...hintsFrom(values, board), model }));
+  const module = minifiedModule(selection, undefined, roomOn(fitting));
+  const excess = module.length - roomOn([board]);
+  if (excess > 0) warn(`this build is ${excess} bytes too big for the ${board.title}'s Storage`);
   return module;
 }
 

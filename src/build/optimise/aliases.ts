@@ -1,8 +1,8 @@
-// Gives a variable to each built-in, member's name and string that is used often enough to pay for it. A minifier can
+// Gives a variable to each built-in, member's name and constant that is used often enough to pay for it. A minifier can
 // shorten none of them. Espruino also finds a variable sooner than a built-in.
 import type { AnyNode, MemberExpression } from "acorn";
 import type { Survey } from "./survey.js";
-import { become, declaration, identifier, keyOf, literal, walk } from "./tree.js";
+import { become, constantOf, declaration, identifier, keyOf, literal, walk } from "./tree.js";
 
 const NAMESPACES = ["E", "Math", "Object"];
 const GLOBALS = ["atob", "Int16Array", "pinMode", "RegExp", "Uint8Array"];
@@ -12,13 +12,14 @@ interface Repeat {
   spelling: string;
   /** What the variable holds. */
   value: AnyNode;
-  kind: "built-in" | "member" | "string";
+  kind: "built-in" | "member" | "constant";
 }
 
 function repeatAt(node: AnyNode, keptNames: string[]): Repeat | undefined {
   const key = keyOf(node);
   if (node.type === "Literal" && typeof node.value === "string" && node.value.length > 2)
-    return { spelling: JSON.stringify(node.value), value: { ...node }, kind: "string" };
+    return { spelling: JSON.stringify(node.value), value: { ...node }, kind: "constant" };
+  if (constantOf(node)?.value === null) return { spelling: "null", value: { ...node }, kind: "constant" };
   if (node.type === "Identifier" && GLOBALS.includes(node.name))
     return { spelling: node.name, value: { ...node }, kind: "built-in" };
   if (node.type !== "MemberExpression" || !key) return undefined;
@@ -38,8 +39,8 @@ function shortenThis(node: AnyNode): void {
 export function aliasRepeats(survey: Survey, hot: Set<AnyNode>, keptNames: string[], leastSaving: number): void {
   const isHot = (node: AnyNode): boolean => survey.ancestorsOf(node).some((each) => hot.has(each));
   const repeats = new Map<string, Repeat & { uses: AnyNode[] }>();
+  walk(survey.root, shortenThis);
   walk(survey.root, (node, parent) => {
-    shortenThis(node);
     const repeat = repeatAt(node, keptNames);
     const isKey = parent?.type === "Property" && parent.key === node;
     // Only for a built-in is the variable quicker.

@@ -5,8 +5,8 @@ import type { Marks } from "./prepare.js";
 import { Survey, type Variable } from "./survey.js";
 import { type Arrow, become, block, declaration, identifier, keyNodeOf, walk } from "./tree.js";
 
-/** All the copies may cost this many nodes, which is about as many bytes as the function's own head and calls. */
-const SPARE_NODES = 16;
+/** The nodes that all the copies may cost. A few more are worth the blocks of a function, but not in a compact build. */
+export const SPARE_NODES = { quick: 16, compact: 4 };
 
 function textOf(node: AnyNode): string {
   if (node.type === "TemplateElement") return node.value.raw;
@@ -28,7 +28,12 @@ function copyOf(original: Arrow, suffix: string): Arrow {
   return copy;
 }
 
-function copy({ name, statement, init, reads }: Variable, survey: Survey, { hot, copied }: Marks): boolean {
+function copy(
+  { name, statement, init, reads }: Variable,
+  survey: Survey,
+  { hot, copied }: Marks,
+  spareNodes: number,
+): boolean {
   const original = init as Arrow;
   const isHot = (read: Identifier): boolean => survey.ancestorsOf(read).some((node) => hot.has(node));
   const fits = (read: Identifier): boolean => {
@@ -36,8 +41,7 @@ function copy({ name, statement, init, reads }: Variable, survey: Survey, { hot,
     return !!call && !survey.ancestorsOf(read).includes(original) && canSplice(original, call, survey);
   };
   const isSmall =
-    (sizeOf(original.body.body[0] ?? original) - 4) * (reads.length - 1) <= SPARE_NODES &&
-    original.body.body.length < 2;
+    (sizeOf(original.body.body[0] ?? original) - 4) * (reads.length - 1) <= spareNodes && original.body.body.length < 2;
   const takers =
     isSmall && reads.every(fits) ? reads : reads.filter((read) => copied.has(original) && isHot(read) && fits(read));
   if (!takers.length) return false;
@@ -54,8 +58,10 @@ function copy({ name, statement, init, reads }: Variable, survey: Survey, { hot,
   return true;
 }
 
-export const copySmallFunctions = (survey: Survey, marks: Marks): boolean =>
+export const copySmallFunctions = (survey: Survey, marks: Marks, spareNodes: number): boolean =>
   survey.constants.some(
     (variable) =>
-      variable.init?.type === "ArrowFunctionExpression" && variable.reads.length > 1 && copy(variable, survey, marks),
+      variable.init?.type === "ArrowFunctionExpression" &&
+      variable.reads.length > 1 &&
+      copy(variable, survey, marks, spareNodes),
   );

@@ -27,6 +27,12 @@ function foldedExpression(node: AnyNode): AnyNode | undefined {
     const decides = { "&&": !value, "||": !!value, "??": value != null }[node.operator];
     return decides ? node.left : node.right;
   }
+  if (node.type === "MemberExpression" && node.object.type === "ArrayExpression" && isPure(node.object))
+    return node.object.elements[constantOf(node.property)?.value as number] ?? undefined;
+  if (node.type === "BinaryExpression" && /^[!=]=$/.test(node.operator)) {
+    const [left, right] = [node.left, node.right].map(constantOf);
+    if (left && right) return literal((left.value == right.value) === (node.operator === "=="));
+  }
   if ((node.type === "ConditionalExpression" || node.type === "IfStatement") && constantOf(node.test))
     return constantOf(node.test)!.value ? node.consequent : (node.alternate ?? block([]));
 }

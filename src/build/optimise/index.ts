@@ -4,10 +4,11 @@
 import { type AnyNode, parse, type Program } from "acorn";
 import { aliasRepeats } from "./aliases.js";
 import { inlineFunctions } from "./calls.js";
-import { copySmallFunctions } from "./copies.js";
+import { copySmallFunctions, SPARE_NODES } from "./copies.js";
 import { dropUnused, foldConstants, foldTests, inlineSingleUses, joinDeclarations, propagateValues } from "./fold.js";
 import { localsToParameters } from "./locals.js";
 import { hoistLocals, putHotNamesFirst } from "./lookups.js";
+import { dropIdleMembers } from "./members.js";
 import { splitObjects } from "./objects.js";
 import { dropParameters } from "./parameters.js";
 import { prepare } from "./prepare.js";
@@ -30,7 +31,8 @@ export function optimise(source: string, keptNames: string[], compact: boolean):
     splitObjects,
     (survey: Survey) => inlineFunctions(survey, marks, false),
     (survey: Survey) => inlineFunctions(survey, marks, true),
-    (survey: Survey) => copySmallFunctions(survey, marks),
+    (survey: Survey) => copySmallFunctions(survey, marks, SPARE_NODES[compact ? "compact" : "quick"]),
+    (survey: Survey) => dropIdleMembers(survey, keptNames),
     (survey: Survey) => sinkFunctions(survey, marks),
   ];
   const surveyAnew = (): Survey => {

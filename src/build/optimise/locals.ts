@@ -1,26 +1,27 @@
-// Makes parameters of a short function's variables, so that the minifier can make one expression of its body.
-import type { AnyNode, Identifier } from "acorn";
-import type { Survey } from "./survey.js";
-import { assignment, become, contains, isArrow, isLoop, walk } from "./tree.js";
+// Makes parameters of a function's variables. With no `let` left, the minifier can make one expression of a block.
+import type { AnyNode } from "acorn";
+import type { Survey, Variable } from "./survey.js";
+import { assignment, become, identifier, isArrow, isFunction, isLoop } from "./tree.js";
 
-/** With more, their names would cost more than `let` and `return` do. */
-const MOST_VARIABLES = 4;
-
-const needsStatement = (node: AnyNode): boolean => isLoop(node) || /Try|Throw/.test(node.type);
+/** Its statement, or the head of its `for...of`. One with no first value would take a caller's spare argument. */
+function declarationWithValue({ statement, init, writes }: Variable): AnyNode | undefined {
+  if (statement) return init ? statement : undefined;
+  const loop = writes.find((write) => write.type === "ForOfStatement");
+  return loop?.left.type === "VariableDeclaration" ? loop.left : undefined;
+}
 
 /** A parameter holds a block for as long as its function lasts, so functions that are `kept` are left alone. */
 export function localsToParameters(survey: Survey, isKept: (callee: AnyNode) => boolean): void {
-  walk(survey.root, (node) => {
-    if (!isArrow(node) || node === survey.root || isKept(node)) return;
-    const statements = node.body.body;
-    const declarations = statements.filter((each) => each.type === "VariableDeclaration");
-    const variables = declarations.map((each) => each.declarations[0]);
-    // One with no first value would take that of a caller's spare argument.
-    if (variables.length > MOST_VARIABLES || variables.some(({ init }) => !init)) return;
-    if (statements.at(-1)?.type !== "ReturnStatement" || contains(node.body, needsStatement)) return;
-    variables.forEach(({ id, init }, i) => {
-      node.params.push(id);
-      become(declarations[i], assignment((id as Identifier).name, init!));
-    });
-  });
+  const hostOf = (node: AnyNode): AnyNode => survey.ancestorsOf(node).find(isFunction)!;
+  for (const variable of survey.variables.values()) {
+    const declared = declarationWithValue(variable);
+    const host = declared && hostOf(declared);
+    if (!declared || !isArrow(host) || host === survey.root || isKept(host)) continue;
+    // The closures that a loop makes must not come to share a variable.
+    const around = survey.ancestorsOf(declared);
+    const repeats = around.slice(0, around.indexOf(host)).some(isLoop);
+    if (repeats && [...variable.reads, ...variable.writes].some((use) => hostOf(use) !== host)) continue;
+    host.params.push(identifier(variable.name));
+    become(declared, variable.statement ? assignment(variable.name, variable.init!) : identifier(variable.name));
+  }
 }

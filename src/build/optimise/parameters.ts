@@ -1,8 +1,9 @@
-// Drops a parameter that every call gives the same one of connect's own variables. The function can see that itself.
+// Drops a parameter that is never used, or that every call gives the same one of connect's own variables, which the
+// function can see for itself.
 import type { AnyNode, CallExpression } from "acorn";
 import { callOf } from "./calls.js";
 import type { Survey } from "./survey.js";
-import { type Arrow, become, isArrow, parameterNames, walk } from "./tree.js";
+import { type Arrow, become, isArrow, isPure, parameterNames, walk } from "./tree.js";
 
 /** The functions whose calls are all known, with those calls. */
 function knownCalls(survey: Survey): [Arrow, CallExpression[]][] {
@@ -25,17 +26,19 @@ export function dropParameters(survey: Survey): boolean {
   };
   const spelling = (argument: AnyNode | undefined): unknown => argument?.type === "Identifier" && argument.name;
 
+  const isAlwaysOwn = (param: AnyNode, given: AnyNode[]): boolean =>
+    !!survey.fixedVariable(param) &&
+    isConnectsOwn(given[0]) &&
+    given.every((each) => spelling(each) === spelling(given[0]));
+  const isIdle = (param: AnyNode, given: AnyNode[]): boolean =>
+    survey.fixedVariable(param)?.reads.length === 0 && given.every((each) => !each || isPure(each));
+
   let changed = false;
   for (const [callee, calls] of knownCalls(survey)) {
-    const given = calls[0].arguments;
-    const at = callee.params.findIndex(
-      (param, i) =>
-        survey.fixedVariable(param) &&
-        isConnectsOwn(given[i]) &&
-        calls.every((call) => spelling(call.arguments[i]) === spelling(given[i])),
-    );
+    const givenAt = (i: number): AnyNode[] => calls.map((call) => call.arguments[i]);
+    const at = callee.params.findIndex((param, i) => isAlwaysOwn(param, givenAt(i)) || isIdle(param, givenAt(i)));
     if (at < 0) continue;
-    for (const read of survey.variables.get(parameterNames(callee)[at])!.reads) become(read, given[at]);
+    for (const read of survey.variables.get(parameterNames(callee)[at])!.reads) become(read, givenAt(at)[0]);
     callee.params.splice(at, 1);
     for (const call of calls) call.arguments.splice(at, 1);
     changed = true;
