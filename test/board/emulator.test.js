@@ -41,6 +41,13 @@ onFirmware("the emulator", (test, Board) => {
     });
   }
 
+  test("SPI's interrupt breaks into SysTick's, so that no received byte is lost", () => {
+    const board = bare();
+    board.run("SPI1.setup({ sck: B3, miso: B4, mosi: B5, baud: 1e6 }); var bytes = new Uint8Array(2000), sent = 0");
+    board.run("for (var end = getTime() + 1; getTime() < end; ) sent += SPI1.send(bytes).length");
+    assert.ok(board.run("sent") > 20_000);
+  });
+
   test("runs repeat exactly", () => {
     const [first, second] = [bare(), bare()].map((board) => board.measure("JSON.stringify(process.env)"));
     assert.equal(first, second);

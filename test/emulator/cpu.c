@@ -10,7 +10,7 @@
 #include <unicorn/unicorn.h>
 
 enum { INITIAL_STACK_VECTOR, RESET_VECTOR };
-enum { THUMB_BIT = 1, WFI_OPCODE = 0xbf30, EXCEPTION_ENTRY_AND_RETURN_CYCLES = 24 };
+enum { THUMB_BIT = 1, WFI_OPCODE = 0xbf30, EXCEPTION_ENTRY_AND_RETURN_CYCLES = 24, STACK_ALIGNMENT = 8 };
 enum { SYSTEM_MEMORY_BASE = 0x1fff0000, SYSTEM_MEMORY_SIZE = 0x10000 }; // holds the serial number
 // Handlers have their stack in this page, and return to a WFI at its start, which ends their run.
 enum { HANDLER_PAGE = 0x30000000, HANDLER_PAGE_SIZE = 0x1000 };
@@ -27,7 +27,6 @@ typedef struct {
 } Block;
 
 static uc_engine *engine;
-static uc_context *interrupted;
 static const uint32_t *vectors;
 static double cycles_each;
 static uint64_t instructions;
@@ -52,9 +51,7 @@ static uint32_t get_register(int id) {
 
 static void set_register(int id, uint32_t value) { check(uc_reg_write(engine, id, &value)); }
 
-static bool can_take_interrupt(void) {
-  return nvic_any_pending() && nvic_active() == NO_EXCEPTION && !get_register(UC_ARM_REG_PRIMASK);
-}
+static bool can_take_interrupt(void) { return nvic_any_due() && !get_register(UC_ARM_REG_PRIMASK); }
 
 static Block *block_at(uint32_t address) { return &blocks[address % FLASH_SIZE / sizeof(uint16_t)]; }
 
@@ -132,7 +129,6 @@ void cpu_open(const Firmware *firmware, double cycles_per_instruction, bool exac
   map_memory(firmware->stack_top - SRAM_BASE);
   check(uc_hook_add(engine, &hook, UC_HOOK_BLOCK, on_block, NULL, everywhere_from, everywhere_to));
   if (exact) check(uc_hook_add(engine, &hook, UC_HOOK_CODE, on_instruction, NULL, everywhere_from, everywhere_to));
-  check(uc_context_alloc(engine, &interrupted));
 }
 
 // Runs until an interrupt is due or the core meets a WFI, and returns where to go on.
@@ -145,19 +141,25 @@ static uint32_t execute(uint32_t address) {
 
 static void sleep_until_interrupt(void) {
   double wake = timeline_now() + LONGEST_SLEEP_SECONDS * chip.hertz;
-  while (!nvic_any_pending() && timeline_now() < wake) timeline_advance_to(fmin(timeline_next_due(), wake));
+  while (!nvic_any_due() && timeline_now() < wake) timeline_advance_to(fmin(timeline_next_due(), wake));
 }
 
-// Handlers do not nest: each runs to its end.
+// Runs one handler to its end. A more urgent one may break into it, and goes further down the same stack.
 static void take_interrupt(void) {
+  uc_context *interrupted;
+  check(uc_context_alloc(engine, &interrupted));
   check(uc_context_save(engine, interrupted));
-  set_register(UC_ARM_REG_SP, HANDLER_PAGE + HANDLER_PAGE_SIZE);
+  unsigned outer = nvic_active();
+  uint32_t stack = outer == NO_EXCEPTION ? HANDLER_PAGE + HANDLER_PAGE_SIZE : get_register(UC_ARM_REG_SP);
+  set_register(UC_ARM_REG_SP, stack - stack % STACK_ALIGNMENT);
   set_register(UC_ARM_REG_LR, HANDLER_PAGE | THUMB_BIT);
-  unsigned exception = nvic_enter();
+  uint32_t address = vectors[nvic_enter()];
   timeline_advance_to(timeline_now() + EXCEPTION_ENTRY_AND_RETURN_CYCLES);
-  execute(vectors[exception]);
-  nvic_leave();
+  for (address = execute(address); stopped_for_interrupt; address = execute(address))
+    while (can_take_interrupt()) take_interrupt();
+  nvic_return_to(outer);
   check(uc_context_restore(engine, interrupted));
+  check(uc_context_free(interrupted));
 }
 
 void cpu_run(void) {

@@ -1,5 +1,11 @@
 #include "nvic.h"
+#include "bus.h"
 #include <stdint.h>
+
+// A byte for each exception. Espruino uses all of it for pre-emption, and none for sub-priority.
+#define IRQ_PRIORITIES 0xe000e400u
+#define SYSTICK_PRIORITY 0xe000ed23u
+enum { THREAD_PRIORITY = 256 };
 
 static uint64_t raised_irqs;
 static bool systick_pending;
@@ -12,14 +18,31 @@ void nvic_set_irq(unsigned irq, bool raised) {
 
 void nvic_pend_systick(void) { systick_pending = true; }
 
-bool nvic_any_pending(void) { return systick_pending || raised_irqs; }
+// The lower, the more urgent.
+static unsigned priority_of(unsigned exception) {
+  if (exception == NO_EXCEPTION) return THREAD_PRIORITY;
+  return bus_read(exception == SYSTICK_EXCEPTION ? SYSTICK_PRIORITY : IRQ_PRIORITIES + exception - FIRST_IRQ_EXCEPTION,
+                  1);
+}
+
+// Of two with one priority, the lower number wins.
+static unsigned most_urgent(void) {
+  unsigned chosen = systick_pending ? SYSTICK_EXCEPTION : NO_EXCEPTION;
+  for (uint64_t lines = raised_irqs; lines; lines &= lines - 1) {
+    unsigned exception = FIRST_IRQ_EXCEPTION + __builtin_ctzll(lines);
+    if (priority_of(exception) < priority_of(chosen)) chosen = exception;
+  }
+  return chosen;
+}
+
+bool nvic_any_due(void) { return (systick_pending || raised_irqs) && priority_of(most_urgent()) < priority_of(active); }
 
 unsigned nvic_enter(void) {
-  active = systick_pending ? SYSTICK_EXCEPTION : FIRST_IRQ_EXCEPTION + __builtin_ctzll(raised_irqs);
-  systick_pending = false;
+  active = most_urgent();
+  if (active == SYSTICK_EXCEPTION) systick_pending = false;
   return active;
 }
 
-void nvic_leave(void) { active = NO_EXCEPTION; }
+void nvic_return_to(unsigned exception) { active = exception; }
 
 unsigned nvic_active(void) { return active; }

@@ -1,4 +1,4 @@
-// Which exceptions are waiting. Each peripheral's own enable bits decide; the NVIC's masks and priorities are ignored.
+// Which exceptions are waiting. Each peripheral's own enable bits decide, and the NVIC's masks are ignored.
 #pragma once
 #include <stdbool.h>
 
@@ -8,9 +8,10 @@ enum { NO_EXCEPTION = 0, SYSTICK_EXCEPTION = 15, FIRST_IRQ_EXCEPTION = 16 };
 void nvic_set_irq(unsigned irq, bool raised);
 void nvic_pend_systick(void);
 
-bool nvic_any_pending(void);
+// Whether a waiting exception is more urgent than what runs now.
+bool nvic_any_due(void);
 
-// Makes the waiting exception with the lowest number the active one, and returns that number.
+// Makes the most urgent waiting exception the active one, and returns its number.
 unsigned nvic_enter(void);
-void nvic_leave(void);
+void nvic_return_to(unsigned exception);
 unsigned nvic_active(void);
