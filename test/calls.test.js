@@ -299,7 +299,7 @@ onBoth("models", (test, Board) => {
   test("connect waits powerUpMs, and restore(0) does not", () => {
     const rig = wire(Board, { readings: { powerOnMs: 500 } });
     assert.ok(rig.timed(rig.connect) > 500);
-    assert.ok(rig.timed(() => rig.call("restore")) > 500);
-    assert.ok(rig.timed(() => rig.call("restore", 0)) < 300);
+    const [usual, atOnce] = [[], [0]].map((args) => rig.timed(() => rig.call("restore", ...args)));
+    assert.ok(usual > 500 && usual - atOnce > 450, `${usual} and ${atOnce} ms`);
   });
 });

@@ -8,7 +8,7 @@ const NAMESPACES = ["E", "Math", "Object"];
 const GLOBALS = ["atob", "Int16Array", "pinMode", "RegExp", "Uint8Array"];
 
 interface Repeat {
-  /** Its source, which is the same for every use. */
+  /** The source of `value`. A member's name and a string that read the same share a variable. */
   spelling: string;
   /** What the variable holds. */
   value: AnyNode;
@@ -25,8 +25,11 @@ function repeatAt(node: AnyNode, keptNames: string[]): Repeat | undefined {
   if (node.type !== "MemberExpression" || !key) return undefined;
   if (node.object.type === "Identifier" && NAMESPACES.includes(node.object.name))
     return { spelling: `${node.object.name}.${key}`, value: { ...node }, kind: "built-in" };
-  return keptNames.includes(key) ? { spelling: `.${key}`, value: literal(key), kind: "member" } : undefined;
+  return keptNames.includes(key) ? { spelling: `"${key}"`, value: literal(key), kind: "member" } : undefined;
 }
+
+/** A variable's name has one letter or two. `.name` is a byte shorter than `"name"`, and `[ab]` two longer than `ab`. */
+const savedBy = ({ spelling, kind }: Repeat): number => spelling.length - 1.5 - (kind === "member" ? 3 : 0);
 
 /** The driver has no `this`, and 0 is shorter than undefined. */
 function shortenThis(node: AnyNode): void {
@@ -38,26 +41,24 @@ function shortenThis(node: AnyNode): void {
 /** A variable holds two blocks, and must save `leastSaving` bytes to be worth them. */
 export function aliasRepeats(survey: Survey, hot: Set<AnyNode>, keptNames: string[], leastSaving: number): void {
   const isHot = (node: AnyNode): boolean => survey.ancestorsOf(node).some((each) => hot.has(each));
-  const repeats = new Map<string, Repeat & { uses: AnyNode[] }>();
+  const repeats = new Map<string, (Repeat & { node: AnyNode })[]>();
   walk(survey.root, shortenThis);
   walk(survey.root, (node, parent) => {
     const repeat = repeatAt(node, keptNames);
     const isKey = parent?.type === "Property" && parent.key === node;
     // Only for a built-in is the variable quicker.
     if (!repeat || isKey || (repeat.kind !== "built-in" && isHot(node))) return;
-    if (!repeats.has(repeat.spelling)) repeats.set(repeat.spelling, { ...repeat, uses: [] });
-    repeats.get(repeat.spelling)!.uses.push(node);
+    repeats.set(repeat.spelling, [...(repeats.get(repeat.spelling) ?? []), { ...repeat, node }]);
   });
 
-  [...repeats.values()].forEach(({ spelling, value, kind, uses }, i) => {
-    const shortUse = kind === "member" ? "[ab]" : "ab";
-    const saving = uses.length * (spelling.length - shortUse.length + 0.5) - `,ab=${spelling}`.length;
-    if (saving < leastSaving && !(kind === "built-in" && uses.some(isHot))) return;
+  [...repeats].forEach(([spelling, uses], i) => {
+    const saving = uses.reduce((sum, use) => sum + savedBy(use), 0) - `,ab=${spelling}`.length;
+    if (saving < leastSaving && !uses.some(({ node }) => isHot(node))) return;
     const name = `$alias${i}`;
-    survey.root.body.body.unshift(declaration(name, value));
-    for (const use of uses) {
-      const member = { ...(use as MemberExpression), computed: true, property: identifier(name) };
-      become(use, kind === "member" ? member : identifier(name));
+    survey.root.body.body.unshift(declaration(name, uses[0].value));
+    for (const { node, kind } of uses) {
+      const member = { ...(node as MemberExpression), computed: true, property: identifier(name) };
+      become(node, kind === "member" ? member : identifier(name));
     }
   });
 }

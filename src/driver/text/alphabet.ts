@@ -38,13 +38,15 @@ export interface Alphabet {
   tidy(rows: string[], kept: string[]): boolean;
 }
 
-/** A code for each cell, in which ASCII is its own. To copy it is much quicker than to count it. */
-const asciiCodes = (): TypedArray => {
+const copiedAscii = (): TypedArray => {
   const codes = new Uint8Array(Cell.Count);
-  if (TABLE.compact) return codes.map((_, cell) => cell);
   codes.set(toBytes(TABLE.ascii), Point.Space);
   return codes;
 };
+
+/** A code for each cell, in which ASCII is its own. To count it takes fewer bytes, and to copy it much less time. */
+const asciiCodes = (): TypedArray =>
+  TABLE.compact ? new Uint8Array(Cell.Count).map((_, cell) => cell) : copiedAscii();
 
 export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   const points: number[] = [];
