@@ -140,6 +140,18 @@ export const WORKLOADS = [
     ),
     atMost: 60,
   },
+  {
+    name: "menu, the same with long labels in Cyrillic, 8 bits",
+    setup: { bus: "8bit", board: { modules: { CharOLEDMenu: builtMenu() } }, options: { font: "russian" } },
+    prepare: `var menu = require("CharOLEDMenu").list(oled, {
+      "Температура подачи воды": { value: 55, format: v => v + "°C" }, "Экономичный режим дома": { value: false } })`,
+    work: "menu.move(value)",
+    ...pictured(
+      [1, [" Температура по 55°C", ">Экономичный р false"]],
+      [-1, [">Температура по 55°C", " Экономичный р false"]],
+    ),
+    atMost: 60,
+  },
 
   { name: "print, 80 cells", ...fullPrint },
   { name: "print, 80 cells, write-only", ...fullPrint, setup: { polled: false } },

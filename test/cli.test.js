@@ -196,7 +196,8 @@ onHost("charoled wiring and build", (test) => {
   for (const [model, bus] of [
     [NHD, "4bit"],
     [NHD, "serial"],
-    [NHD, "i2c"],
+    [NHD, "spi"],
+    [DM, "i2c"],
     [SO, "i2c"],
   ])
     test.sweep(`build --with widgets fits the Original, for the ${model} on ${bus}`, async () => {
@@ -213,11 +214,21 @@ onHost("charoled wiring and build", (test) => {
         "original",
       );
       assert.ok(read("CharOLED.min.js").length <= 20_200);
-      assert.is(err.includes("Left out the modes"), bus !== "4bit");
+      assert.is(err, "");
     });
 
+  test.sweep("build gives up speed for size only where the board may need it", async () => {
+    const bytesFor = async (...board) => {
+      const { charoled, read } = project();
+      await charoled("build", "--model", NHD, "--with", "widgets", ...board);
+      return read("CharOLED.min.js").length;
+    };
+    assert.ok((await bytesFor("--board", "pico")) > 20_200);
+    assert.ok((await bytesFor()) <= 20_200);
+  });
+
   test.sweep("build says by how much a module passes the board's Storage", async () => {
-    const { err } = await project().charoled("build", "--model", SO, "--with", "widgets,modes", "--board", "original");
+    const { err } = await project().charoled("build", "--model", SO, "--with", "widgets,flow", "--board", "original");
     assert.match(err, /this build is \d+ bytes too big for the .*Original's Storage/);
   });
 

@@ -163,6 +163,13 @@ onBoth("menus", (test, Board) => {
         rig.expect([row]);
       });
 
+  test("a cut label is cut anew when its value grows or shrinks", () => {
+    const rig = withMenu(Board, `{ "Höchsttemperatur": { value: 8 } }`);
+    rig.select();
+    const rows = [-1, -1, 1].map((direction) => (rig.move(direction), rig.display.lines()[0]));
+    assert.equal(rows, [">Höchsttempe [9]", ">Höchsttemp [10]", ">Höchsttempe [9]"]);
+  });
+
   test("an empty menu is blank, and takes every call", () => {
     const rig = withMenu(Board, "{}");
     rig.run("menu.move(1); menu.select(); menu.draw()");

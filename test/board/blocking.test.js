@@ -28,6 +28,11 @@ function longestTurn(rig, script) {
   return { ms: rig.run("longest") * 1000, ready: rig.run("ready") };
 }
 
+const MENU_LABELS = {
+  ASCII: ["Boiler", "Start", "Target", "Eco"],
+  "more letters than slots": ["Котёл", "Запустить подогрев", "Температура подачи воды", "Экономичный режим дома"],
+};
+
 onFirmware("how long the Pico is held", (test, Board) => {
   for (const [model, bus, polled] of [
     [SO, "hardware i2c", false],
@@ -99,17 +104,21 @@ onFirmware("how long the Pico is held", (test, Board) => {
     { model: DM },
     { model: NHD },
     { model: NHD, polled: false },
+    { model: NHD, bus: "hardware i2c", polled: false },
     { model: SO, bus: "hardware i2c" },
+    { model: CW, bus: "serial", polled: false },
   ])
-    test(`${JSON.stringify(setup)}: moving a menu's selection, short of a scroll, takes 60 ms or less`, () => {
-      const rig = withMenu(
-        Board,
-        `{ "": { title: "Boiler" }, Start: () => 0, Target: { value: 55, format: v => v + "°C" }, Eco: { value: false } }`,
-        setup,
-      );
-      rig.run("menu.move(1); menu.move(1)");
-      const times = [-1, 1].map((direction) => rig.board.measure(`menu.move(${direction})`).ms);
-      assert.match(rig.display.lines().at(-1), /^>Eco/);
-      assert.ok(Math.max(...times) <= 60, `${times} ms`);
-    });
+    for (const [labels, [title, start, target, eco]] of Object.entries(MENU_LABELS))
+      test(`${JSON.stringify(setup)}, ${labels}: moving a menu's selection, short of a scroll, takes 60 ms or less`, () => {
+        const rig = withMenu(
+          Board,
+          `{ "": { title: "${title}" }, "${start}": () => 0,
+            "${target}": { value: 55, format: v => v + "°C" }, "${eco}": { value: false } }`,
+          setup,
+        );
+        rig.run("menu.move(1); menu.move(1)");
+        const times = [-1, 1].map((direction) => rig.board.measure(`menu.move(${direction})`).ms);
+        assert.match(rig.display.lines().at(-1), /^>.* false$/);
+        assert.ok(Math.max(...times) <= 60, `${times} ms`);
+      });
 });
