@@ -7,6 +7,9 @@ import { become, constantOf, declaration, identifier, keyOf, literal, walk } fro
 const NAMESPACES = ["E", "Math", "Object"];
 const GLOBALS = ["atob", "Int16Array", "pinMode", "RegExp", "Uint8Array"];
 
+/** The bytes that a variable must save. It holds two blocks, which only a compact build does not mind. */
+export const LEAST_SAVING = { quick: 24, compact: 2 };
+
 interface Repeat {
   /** The source of `value`. A member's name and a string that read the same share a variable. */
   spelling: string;
@@ -38,7 +41,6 @@ function shortenThis(node: AnyNode): void {
   if (self.type === "Identifier" && self.name === "undefined") become(self, literal(0));
 }
 
-/** A variable holds two blocks, and must save `leastSaving` bytes to be worth them. */
 export function aliasRepeats(survey: Survey, hot: Set<AnyNode>, keptNames: string[], leastSaving: number): void {
   const isHot = (node: AnyNode): boolean => survey.ancestorsOf(node).some((each) => hot.has(each));
   const repeats = new Map<string, (Repeat & { node: AnyNode })[]>();

@@ -2,7 +2,7 @@
 // and each call and each dot takes time. So the build flattens it into one function, in which what is left of those
 // objects are variables. No pass changes what the code does: dist/CharOLED.js, which has had none, behaves the same.
 import { type AnyNode, parse, type Program } from "acorn";
-import { aliasRepeats } from "./aliases.js";
+import { aliasRepeats, LEAST_SAVING } from "./aliases.js";
 import { inlineFunctions } from "./calls.js";
 import { copySmallFunctions, SPARE_NODES } from "./copies.js";
 import { dropUnused, foldConstants, foldTests, inlineSingleUses, joinDeclarations, propagateValues } from "./fold.js";
@@ -41,7 +41,7 @@ export function optimise(source: string, keptNames: string[], compact: boolean):
   };
   for (let survey = surveyAnew(); passes.some((pass) => pass(survey));) survey = surveyAnew();
 
-  aliasRepeats(surveyAnew(), hot, keptNames, compact ? 2 : 12);
+  aliasRepeats(surveyAnew(), hot, keptNames, LEAST_SAVING[compact ? "compact" : "quick"]);
   const survey = surveyAnew();
   const lasts = (callee: AnyNode): boolean => survey.ancestorsOf(callee).find(isFunction) === root;
   localsToParameters(survey, (callee) => !compact && (hot.has(callee) || lasts(callee)));
