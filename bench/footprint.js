@@ -16,7 +16,7 @@ const whole = (name, setup, screen = DEGREES) => ({
 });
 const trimmed = (name, choice, setup, screen = ASCII) => ({
   name,
-  build: () => trimmedBuild("pico", choice),
+  build: () => trimmedBuild(choice.board ?? "pico", choice),
   setup: { model: DM, ...setup },
   screen,
 });
@@ -30,6 +30,7 @@ export const FOOTPRINTS = [
   whole("backpack, with °", { bus: "hardware i2c" }),
   whole("US2066, with °", { model: SO, bus: "hardware i2c" }),
   trimmed("--with widgets, 4 bits, with °", { extras: ["widgets"] }, {}, DEGREES),
+  trimmed("the same, made for size", { extras: ["widgets"], board: "original" }, {}, DEGREES),
   trimmed("least, 4 bits", {}),
   trimmed("least, US2066", { model: SO }, { model: SO, bus: "hardware i2c" }),
 ];

@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import { BOARD_NAMES } from "../dist/build.js";
 import { CLI, execute, expectFailure, project, USER_PROFILE } from "./support/command.js";
 import { NO_PTY } from "./support/pty.js";
-import { DM, NHD, SO } from "./support/rig.js";
+import { CW, DM, NHD, SO } from "./support/rig.js";
 import { onHost } from "./support/suite.js";
 
 const CONNECT = `var oled = require("CharOLED").connect({ model: "${NHD}", bus: "4bit" });\n`;
@@ -228,8 +228,11 @@ onHost("charoled wiring and build", (test) => {
   });
 
   test.sweep("build says by how much a module passes the board's Storage", async () => {
-    const { err } = await project().charoled("build", "--model", SO, "--with", "widgets,flow", "--board", "original");
-    assert.match(err, /this build is \d+ bytes too big for the .*Original's Storage/);
+    const { charoled, read } = project();
+    const { err } = await charoled("build", "--model", CW, "--bus", "8bit", "--with", "widgets", "--board", "original");
+    const excess = read("CharOLED.min.js").length - 20_200;
+    assert.match(err, `this build is ${excess} bytes too big for the Espruino Original's Storage`);
+    assert.ok(excess < 1000, "it is the build that is made for size");
   });
 
   test.sweep("build writes a module that holds its own board's wiring and no other", async () => {

@@ -88,8 +88,10 @@ export const roomOn = (boards: Board[]): number =>
 export function minifiedModule(selection: Selection, parts = readParts(), room = roomOn(selection.boards)): string {
   const quick = minified(selection, parts, false);
   const excess = quick.length - room;
-  const compact = excess > 0 && excess < MOST_SAVING && minified(selection, parts, true);
-  return compact && compact.length <= room ? compact : quick;
+  if (excess <= 0 || excess >= MOST_SAVING) return quick;
+  const compact = minified(selection, parts, true);
+  // If neither fits its own board, the smaller one tells how much must go.
+  return compact.length > room && quick.length <= roomOn(selection.boards) ? quick : compact;
 }
 
 let builtModule: string | undefined;
