@@ -84,8 +84,10 @@ const BAD_CALLS = {
   "sparkline(0, 0, 4, 7)": "values must be a list",
   'sparkline(0, 0, 4, [1, "high"])': "a value must be",
   'bigDigits(0, 0, 16, "1a")': "big digits have no a",
+  'bigDigits(0, 0, 16, "12€")': "big digits have no \xe2\x82\xac",
   "bigDigits(0, 1, 16, 1)": "y must be",
   'marquee(0, 0, 4, "a long text", 0)': "stepMs must be",
+  'screenSaver(1000, 2000, "input")': "options must be an object",
   "screenSaver(2000, 1000)": "offMs must be",
 };
 

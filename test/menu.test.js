@@ -1,6 +1,7 @@
 import * as assert from "uvu/assert";
+import { minifiedModule, readBoard, trimmed } from "../dist/build.js";
 import { withMenu } from "./support/menu-rig.js";
-import { DM, SO } from "./support/rig.js";
+import { DM, NHD, SO } from "./support/rig.js";
 import { onBoth, onFirmware, onHost } from "./support/suite.js";
 
 const BOILER = `{
@@ -11,6 +12,12 @@ const BOILER = `{
   Model: { value: "B-12", onchange: v => log.push(v) },
   Nothing: undefined
 }`;
+
+let trimmedModule;
+const withoutFlow = () =>
+  (trimmedModule ??= minifiedModule(
+    trimmed({ model: NHD, fonts: ["russian"], extras: ["glyphs"], board: readBoard("pico") }),
+  ));
 
 const SUBMENU = `{ "": { title: "Sub", back: () => menu = menus.list(oled, items) }, One: null }`;
 
@@ -33,6 +40,12 @@ function playBoiler(Board, setup) {
 onFirmware("a menu", (test, Board) => {
   test("runs an action, edits a number and toggles a boolean on a WS0010", () => playBoiler(Board));
   test("does the same on a US2066", () => playBoiler(Board, { model: SO }));
+  test("a fractional step meets 0 and its limits exactly", () => {
+    const rig = withMenu(Board, "{ Volume: { value: 0.1, step: 0.1, min: -1, max: 0.3, wrap: true } }");
+    rig.select();
+    const shown = [-1, -1, 1, 1, 1].map((direction) => (rig.move(direction), rig.display.lines()[0].split("[")[1]));
+    assert.equal(shown, ["0.2]", "0.3]", "0.2]", "0.1]", "0]"]);
+  });
   test("cuts a long label by cells", () =>
     withMenu(Board, `{ "Температура воды": { value: "Вкл" } }`).expect([">Температура Вкл"]));
 });
@@ -157,8 +170,8 @@ onBoth("menus", (test, Board) => {
   ])
     for (const hasMeasure of [true, false])
       test(`"${label}" gives way to "${value}"${hasMeasure ? "" : " in a build without measure"}`, () => {
-        const rig = withMenu(Board, "{}", { options: { font: "russian" } });
-        if (!hasMeasure) rig.run("oled.measure = undefined");
+        const modules = hasMeasure ? {} : { CharOLED: withoutFlow() };
+        const rig = withMenu(Board, "{}", { options: { font: "russian" }, modules });
         rig.run(`menus.list(oled, { "${label}": { value: "${value}" } })`);
         rig.expect([row]);
       });
@@ -183,9 +196,13 @@ onBoth("menus", (test, Board) => {
 });
 
 onHost("a menu's arguments", (test, Board) => {
+  test("a bare mock finds the module, as it does the driver", () =>
+    assert.is(new Board().run('typeof require("CharOLEDMenu").list'), "function"));
+
   for (const [call, message] of [
     ["list(items, oled)", "first argument must be the display"],
     ["list()", "first argument must be the display"],
+    ['list(oled, { B: { format: "%d" } })', "item B needs a function as its format, not %d"],
     ["list(oled)", "second argument must be an object of items, not undefined"],
   ])
     test(`${call} is refused, and the glass stays`, () => {

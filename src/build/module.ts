@@ -102,6 +102,8 @@ export const moduleFor = (board?: string): string =>
     ? minifiedModule(everything(readBoard(board)))
     : (builtModule ??= readFileSync(packageFile("dist/CharOLED.min.js"), "utf8"));
 
+export const builtMenu = (): string => readFileSync(packageFile("dist/CharOLEDMenu.min.js"), "utf8");
+
 export const readableModule = (selection: Selection, parts = readParts()): string =>
   checked(
     shrink(withConstants(parts, selection), {

@@ -1,7 +1,6 @@
 import { findModel, usualBus } from "../build/models.js";
 import { choose } from "../build/selection.js";
-import { PROFILE_BUSES, type ProfileBus } from "../data/boards.js";
-import { type WiringGuide, wiringGuide } from "../build/wiring-guide.js";
+import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../build/wiring-guide.js";
 import { BOARD_OPTION, boardFrom, type Command, fromOptions, required, warn } from "./command.js";
 
 function asText({ heading, rows, notes, connect, alternative }: WiringGuide): string {
@@ -19,13 +18,13 @@ export const wiring: Command = {
   summary: "Show how to wire a module to a board.",
   options: {
     model: ["MODEL", "the module's part number"],
-    bus: ["BUS", `${PROFILE_BUSES.join(", ")} (default: 4bit; i2c for a US2066)`],
+    bus: ["BUS", `${GUIDE_BUSES.join(", ")} (default: 4bit; i2c for a US2066)`],
     ...BOARD_OPTION,
   },
   run(values) {
     const board = boardFrom(values);
     const model = fromOptions(() => findModel(required(values, "model")));
-    const bus = fromOptions(() => choose("bus", values.bus ?? usualBus(model), PROFILE_BUSES)) as ProfileBus;
+    const bus = fromOptions(() => choose("bus", values.bus ?? usualBus(model), GUIDE_BUSES)) as GuideBus;
     const guide = fromOptions(() => wiringGuide(board, model, bus));
     console.log(asText(guide));
     guide.warnings.forEach(warn);

@@ -5,7 +5,7 @@ export interface MenuDisplay {
   readonly cols: number;
   readonly rows: number;
   show(rows: string[]): void;
-  /** A trimmed build may lack it. */
+  /** A trimmed build may leave it out. */
   measure?(text: string): number;
 }
 

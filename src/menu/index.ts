@@ -9,6 +9,11 @@ const checkArguments = (display: MenuDisplay, items: MenuItems): void => {
   if (!isObject(display) || !display.show || !display.cols)
     throw Error("CharOLED: a menu's first argument must be the display that connect returns");
   if (!isObject(items)) throw Error("CharOLED: a menu's second argument must be an object of items, not " + items);
+  for (const label in items) {
+    const item = items[label];
+    if (isObject(item) && item.format && typeof item.format != "function")
+      throw Error("CharOLED: a menu's item " + label + " needs a function as its format, not " + item.format);
+  }
 };
 
 const labelsOf = (items: MenuItems, options: MenuOptions): string[] => {

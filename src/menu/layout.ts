@@ -26,9 +26,18 @@ const oneLine = (text: string): string => text.split("\n").join(" ");
 const blanks = (count: number): string => " ".repeat(Math.max(count, 0));
 
 export const createLayout = (display: MenuDisplay): Layout => {
+  let canMeasure = !!display.measure;
+
   const cellsIn = (text: string): number => {
     if (!/[^ -~]/.test(text)) return text.length;
-    return display.measure ? display.measure(text) : lettersOf(text).length;
+    try {
+      if (canMeasure) return display.measure!(text);
+    } catch (error) {
+      // A build without it has a stand-in that throws.
+      if (!/left out/.test((error as Error).message)) throw error;
+      canMeasure = false;
+    }
+    return lettersOf(text).length;
   };
 
   /** The text, cut or padded to just that many cells. */

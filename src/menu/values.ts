@@ -15,8 +15,13 @@ const withinLimits = (item: ValueItem, value: number): number => {
   return value;
 };
 
+/** Sums of a step such as 0.1 drift. That shows only where they just miss 0 or a limit. */
+const withoutDrift = (item: ValueItem, value: number, step: number): number =>
+  [0, item.min, item.max].find((mark) => Math.abs((value - mark!) / step) < 1e-6) ?? value;
+
 export const raise = (item: ValueItem, steps: number): void => {
-  item.value = withinLimits(item, item.value + steps * (item.step || 1));
+  const step = item.step || 1;
+  item.value = withinLimits(item, withoutDrift(item, item.value + steps * step, step));
   if (item.onchange) item.onchange(item.value);
 };
 

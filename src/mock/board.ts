@@ -1,17 +1,22 @@
 // The mock board under Node, where a profile or a script can be a file.
-import { moduleFor } from "../build/module.js";
+import { builtMenu, moduleFor } from "../build/module.js";
 import { readBoard } from "../data/boards.js";
 import { CoreBoard, type CoreOptions } from "./core.js";
 import { readProgram } from "./load.js";
 
-export interface BoardOptions extends Omit<CoreOptions, "profile" | "driver"> {
+export interface BoardOptions extends Omit<CoreOptions, "profile" | "driver" | "menu"> {
   /** A profile's name or path. Without one the board has every pin, and the Pico's wirings. */
   board?: string;
 }
 
 export class MockBoard extends CoreBoard {
   constructor({ board, ...options }: BoardOptions = {}) {
-    super({ ...options, profile: board ? readBoard(board) : undefined, driver: () => moduleFor(board) });
+    super({
+      ...options,
+      profile: board ? readBoard(board) : undefined,
+      driver: () => moduleFor(board),
+      menu: builtMenu,
+    });
   }
 
   /** Runs a script file, with the modules beside it. */

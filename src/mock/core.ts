@@ -26,11 +26,13 @@ import { levelOf } from "./wire.js";
 export interface CoreOptions extends HardwareOptions {
   /** Gives the source of the CharOLED module, when a script first wants it. */
   driver(): string;
+  /** The same for CharOLEDMenu. */
+  menu(): string;
   /** Takes each printed line, in place of `output`. */
   onPrint?(line: string): void;
   /** Without a profile, the board has every pin, and the Pico's wirings. */
   profile?: Board;
-  /** What scripts may require. These come before the firmware's modules, a program's own, and the built CharOLED. */
+  /** What scripts may require. These come before the firmware's modules, a program's own, and the built ones. */
   modules?: Record<string, Module>;
   /** Values of the host's that stand in for globals, or add to them. */
   globals?: Record<string, unknown>;
@@ -111,7 +113,7 @@ export class CoreBoard extends Hardware {
       files: this.storage,
       modules: {
         given: (name) => this.givenModule(name),
-        shipped: (name) => (name === "CharOLED" ? this.builtDriver() : undefined),
+        shipped: (name) => this.shippedModule(name),
         onLoad: (name, exports) => name === "CharOLED" && this.wireOnConnect(exports),
       },
       print: (line) => this.print(line),
@@ -192,9 +194,10 @@ export class CoreBoard extends Hardware {
     return this;
   }
 
-  /** The host may take seconds to build it, and those are not the script's. */
-  private builtDriver(): ModuleSource {
-    const code = compileLibrary(this.options.driver(), "CharOLED");
+  /** The host may take seconds to build the driver, and those are not the script's. */
+  private shippedModule(name: string): ModuleSource | undefined {
+    if (name !== "CharOLED" && name !== "CharOLEDMenu") return undefined;
+    const code = compileLibrary(name === "CharOLED" ? this.options.driver() : this.options.menu(), name);
     this.sandbox.realm.limits.restartClock();
     return { code };
   }

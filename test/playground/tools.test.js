@@ -119,8 +119,9 @@ inBrowser("the playground's tools", (test) => {
   test.sweep("the wiring is the command's on each bus, and so is its refusal", async (open) => {
     const app = await open(linkTo(""));
     await app.openTab("Wiring");
-    for (const bus of ["4bit", "8bit", "8080", "serial", "i2c"])
+    for (const bus of ["4bit", "8bit", "8080", "serial", "i2c", "mcp23008"])
       await expectWiringAsPrinted(app, "pico", "SOC4002A", bus);
+    await expectWiringAsPrinted(app, "pico", "NHD-0420CW", "4bit");
     await expectWiringAsPrinted(app, "wifi", "SO1602A", "8080");
   });
 

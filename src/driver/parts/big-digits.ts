@@ -21,6 +21,10 @@ const withoutLetters = (text: string): string =>
     ? text.replace(/^.*\de-\d+$/, "0").replace(/NaN|Infinity|undefined|null|^.*\de\+\d+$/g, "--")
     : text;
 
+/** It names the rest of the text too, as `character` may be only the first byte of a letter. */
+const refuseFrom = (character: string, text: string): never =>
+  fail("big digits have no " + text.substr(text.indexOf(character)));
+
 /** The top and the bottom half of a text. @hot */
 const halvesOf = (text: string): string[] => {
   const shapes = wordsOf(TABLE.bigShapes);
@@ -28,7 +32,7 @@ const halvesOf = (text: string): string[] => {
   let bottom = "";
   let afterWide = false;
   for (const character of text) {
-    const shape = shapes[TABLE.bigCharacters.indexOf(character)] || fail("big digits have no " + character);
+    const shape = shapes[TABLE.bigCharacters.indexOf(character)] || refuseFrom(character, text);
     const width = shape.length / 2;
     const gap = afterWide && width > 1 ? Block.Gap : "";
     top += gap + shape.substr(0, width);

@@ -1,5 +1,5 @@
 import type { WidgetCalls } from "../api";
-import { duration, oneOf } from "../checks";
+import { duration, oneOf, refuse } from "../checks";
 import { type Controller, Doze } from "../controller/controller";
 import type { Cursor } from "../cursor";
 import type { Hooks } from "../hooks";
@@ -30,6 +30,7 @@ export const saverCalls = (
     screenSaver(dimMs, offMs, options) {
       const awakeMs = duration("dimMs", dimMs, 1);
       const litMs = duration("offMs", offMs, awakeMs);
+      if (typeof options == "string") refuse("options", "an object", options);
       const onlyInput = oneOf("idle", (options && options.idle) ?? "change", "change input");
       let seen = look();
       if (task) task.stop();

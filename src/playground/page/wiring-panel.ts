@@ -1,7 +1,7 @@
 // The table that `charoled wiring` prints.
 import { findModel, MODELS, usualBus } from "../../build/models.js";
-import { type WiringGuide, wiringGuide } from "../../build/wiring-guide.js";
-import { PROFILE_BUSES, type ProfileBus, shippedBoard } from "../../data/profile.js";
+import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../../build/wiring-guide.js";
+import { shippedBoard } from "../../data/profile.js";
 import { byId, copyOnClick, element, sentence } from "./dom.js";
 
 /** What the command prints for a pin that goes nowhere. */
@@ -40,7 +40,7 @@ export class WiringPanel {
 
   constructor(private readonly board: HTMLSelectElement) {
     this.model.append(...MODELS.map(({ family, cols, rows }) => new Option(`${family}, ${cols}×${rows}`, family)));
-    this.bus.append(...PROFILE_BUSES.map((bus) => new Option(bus)));
+    this.bus.append(...GUIDE_BUSES.map((bus) => new Option(bus)));
     this.model.onchange = () => {
       this.isModelPicked = true;
       this.chooseModel(this.model.value);
@@ -64,7 +64,7 @@ export class WiringPanel {
   private update(): void {
     const guide = byId("wiring-guide");
     try {
-      const bus = this.bus.value as ProfileBus;
+      const bus = this.bus.value as GuideBus;
       guide.replaceChildren(
         ...guideParts(wiringGuide(shippedBoard(this.board.value), findModel(this.model.value), bus)),
       );

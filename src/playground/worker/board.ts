@@ -4,7 +4,7 @@ import type { DisplayWiring } from "../../mock/assemble.js";
 import { CoreBoard, type CoreOptions } from "../../mock/core.js";
 import type { MockDisplay } from "../../mock/display.js";
 
-const { CharOLED, ...ADD_ONS } = Object.fromEntries(
+const { CharOLED, CharOLEDMenu } = Object.fromEntries(
   listPackageData("dist").map((file) => [file.replace(".min.js", ""), readPackageData(`dist/${file}`)]),
 );
 
@@ -12,8 +12,8 @@ export class PlaygroundBoard extends CoreBoard {
   /** Each display's part number, as the script gave it. Empty for one given by its geometry. */
   readonly models: string[] = [];
 
-  constructor(options: Omit<CoreOptions, "driver" | "modules"> = {}) {
-    super({ ...options, driver: () => CharOLED, modules: ADD_ONS });
+  constructor(options: Omit<CoreOptions, "driver" | "menu" | "modules"> = {}) {
+    super({ ...options, driver: () => CharOLED, menu: () => CharOLEDMenu });
   }
 
   override attach(wiring: DisplayWiring): MockDisplay {
