@@ -198,7 +198,7 @@ onHost("charoled wiring and build", (test) => {
     [NHD, "serial"],
     [NHD, "spi"],
     [DM, "i2c"],
-    [SO, "i2c"],
+    ["NHD-0216AW", "i2c"],
   ])
     test.sweep(`build --with widgets fits the Original, for the ${model} on ${bus}`, async () => {
       const { charoled, read } = project();

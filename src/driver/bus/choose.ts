@@ -84,7 +84,7 @@ export const createBus = (
   const virtual =
     HAS.expander &&
     parallelPins.concat([options.rs!, options.rw!, options.e!, options.wr!, options.rd!]).some(isVirtual);
-  const canRead = !(virtual && parallelPins.some(isWriteOnly)) && !!options[readPin as "rw"];
+  const canRead = !!readPin && !!options[readPin as "rw"] && !(virtual && parallelPins.some(isWriteOnly));
   const polled = !!(options.busy ?? canRead);
   if (polled && readPin && !canRead) fail(`busy needs the pin ${readPin}`);
 
