@@ -302,4 +302,11 @@ onBoth("models", (test, Board) => {
     const [usual, atOnce] = [[], [0]].map((args) => rig.timed(() => rig.call("restore", ...args)));
     assert.ok(usual > 500 && usual - atOnce > 450, `${usual} and ${atOnce} ms`);
   });
+
+  // On firmware the clock counts the interpreter's own time too.
+  test.exceptOnFirmware("restore(0) waits less than 300 ms", () => {
+    const rig = wire(Board, { readings: { powerOnMs: 500 } });
+    rig.connect();
+    assert.ok(rig.timed(() => rig.call("restore", 0)) < 300);
+  });
 });
