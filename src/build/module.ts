@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
 import { type Board, isProfilePath, readBoard } from "../data/boards.js";
-import { packageFile } from "../data/files.js";
+import { menuFile, packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
 import { optimise } from "./optimise/index.js";
 import { shortenNames } from "./optimise/names.js";
@@ -90,8 +90,10 @@ export function minifiedModule(selection: Selection, parts = readParts(), room =
   const excess = quick.length - room;
   if (excess <= 0 || excess >= MOST_SAVING) return quick;
   const compact = minified(selection, parts, true);
-  // If neither fits its own board, the smaller one tells how much must go.
-  return compact.length > room && quick.length <= roomOn(selection.boards) ? quick : compact;
+  if (compact.length <= room) return compact;
+  // `room` may be less than the board has. If the board has too little as well, the smaller tells how much must go.
+  const quickFitsBoard = quick.length <= roomOn(selection.boards);
+  return quickFitsBoard ? quick : compact;
 }
 
 let builtModule: string | undefined;
@@ -102,7 +104,7 @@ export const moduleFor = (board?: string): string =>
     ? minifiedModule(everything(readBoard(board)))
     : (builtModule ??= readFileSync(packageFile("dist/CharOLED.min.js"), "utf8"));
 
-export const builtMenu = (): string => readFileSync(packageFile("dist/CharOLEDMenu.min.js"), "utf8");
+export const builtMenu = (): string => readFileSync(menuFile(), "utf8");
 
 export const readableModule = (selection: Selection, parts = readParts()): string =>
   checked(

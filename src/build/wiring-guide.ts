@@ -66,13 +66,11 @@ function findWiring(board: Board, model: DriverModel, bus: GuideBus): Wiring {
   return board.wirings[profileBusOf(bus)]!;
 }
 
-const pinsOf = ({ pins }: Connection): string[] => Object.values(pins).flat();
-
 /** A US2066 on four lines needs /RES, which no profile has. The pins of the 8-bit wiring are known to be handy. */
 function withResetPin<Wired extends Connection>(board: Board, model: DriverModel, wiring: Wired): Wired {
   if (!isUs2066(model) || wiring.pins.data?.length !== 4) return wiring;
-  const unfit = [...pinsOf(wiring), ...board.inputOnly, ...board.inverted, ...board.reserved.keys()];
-  const handy = board.wirings["8bit"] ? pinsOf(board.wirings["8bit"]) : [];
+  const unfit = [...headerWires(wiring.pins).values(), ...board.inputOnly, ...board.inverted, ...board.reserved.keys()];
+  const handy = headerWires(board.wirings["8bit"]?.pins ?? {}).values();
   const reset = [...handy, ...board.pins].find((pin) => !unfit.includes(pin));
   if (!reset) throw new Error(`a US2066 on four data lines needs /RES, and the ${board.title} has no pin left for it`);
   return { ...wiring, pins: { ...wiring.pins, reset } };

@@ -1,5 +1,5 @@
 // A user's script and the modules that go with it.
-import { packageFile } from "../data/files.js";
+import { menuFile } from "../data/files.js";
 import { requirementsOf } from "./requires.js";
 import { DRIVER, findModuleFile, MENU, type OnRead } from "./resolve.js";
 import { placeOfNode, readPlainUnit, readUnit, type Unit } from "./unit.js";
@@ -31,7 +31,7 @@ export function readProject(path: string, onRead?: OnRead): Project {
     for (const { name, call, optional } of requirementsOf(unit.tree)) {
       if (name === undefined || name === DRIVER) project.usesDriver = true;
       else if (!project.modules.has(name)) {
-        const file = findModuleFile(name, path, onRead) ?? (name === MENU && packageFile(`dist/${MENU}.min.js`));
+        const file = findModuleFile(name, path, onRead) ?? (name === MENU && menuFile());
         if (file) {
           const module = readPlainUnit(file);
           project.modules.set(name, module);
