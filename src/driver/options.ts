@@ -52,7 +52,7 @@ export const checkSetup = (given: Options): Setup => {
 
   let names = TABLE.options + model.options;
   // A profile leaves no pin to be given.
-  if (!given.bus) names += " " + `${device || wiring.readPin} ${wiring.needs}`.trim();
+  if (!given.bus) names = `${names} ${device || wiring.readPin} ${wiring.needs}`.trim();
   if (HAS.i2c && device == "i2c") names += model.controlByte ? " address" : " address backpack";
   const known = wordsOf(names);
   for (const name in given) if (!known.includes(name)) oneOf("option", name, names);
@@ -60,6 +60,7 @@ export const checkSetup = (given: Options): Setup => {
   if (HAS.device && device && !(options[device as "spi"] || ({} as SPI)).setup) fail(`needs ${device}, a bus object`);
   if (HAS.heal) duration("healMs", options.healMs ?? 0, 0);
   if (!HAS.flow && options.wrap == "word") leftOut("wrap: word", "flow");
+  // A build for a backpack alone takes no pins.
   if (HAS.parallel || HAS.serial || HAS.resetPin) checkPins(options, wiring.needs, wiring.readPin);
   return { model, options, readPin: wiring.readPin };
 };

@@ -84,7 +84,8 @@ export const createBus = (
   const virtual =
     HAS.expander &&
     parallelPins.concat([options.rs!, options.rw!, options.e!, options.wr!, options.rd!]).some(isVirtual);
-  const canRead = !!readPin && !!options[readPin as "rw"] && !(virtual && parallelPins.some(isWriteOnly));
+  const hasReadPin = !!readPin && !!options[readPin as "rw"];
+  const canRead = hasReadPin && !(virtual && parallelPins.some(isWriteOnly));
   const polled = !!(options.busy ?? canRead);
   if (polled && readPin && !canRead) fail(`busy needs the pin ${readPin}`);
 
