@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 import { minify_sync as minify } from "terser";
 import playground, { shareCompiled } from "./rollup.playground.js";
@@ -35,6 +35,9 @@ const menuModule = {
   },
 };
 
+/** npx sets the mode only when it first links a folder, and not when dist/ is made anew. */
+const executableCommand = { name: "executable-command", writeBundle: () => chmodSync("dist/cli.js", 0o755) };
+
 export default [
   {
     input: {
@@ -47,7 +50,11 @@ export default [
     },
     output: { dir: "dist", chunkFileNames: "shared-[name].js" },
     external: (id) => /^[\w@]/.test(id) && !/^(src|[A-Z]:)[\\/]/.test(id),
-    plugins: [typescript({ declaration: true, declarationDir: "dist/types", noEmitOnError: true }), shareCompiled],
+    plugins: [
+      typescript({ declaration: true, declarationDir: "dist/types", noEmitOnError: true }),
+      shareCompiled,
+      executableCommand,
+    ],
   },
   {
     input: { "CharOLED.parts": "src/driver/index.ts" },

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import * as assert from "uvu/assert";
@@ -22,6 +22,8 @@ const SAVED_AS = {
 };
 
 onHost("charoled", (test) => {
+  test("is built executable, for npx", () => assert.not.throws(() => accessSync(CLI, constants.X_OK)));
+
   test.sweep("--help describes the commands, and each command its options", async () => {
     const { charoled } = project();
     const { out, code } = await charoled("--help");
