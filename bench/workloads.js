@@ -65,7 +65,7 @@ const flip = (...pictures) => ({
 export const WORKLOADS = [
   { name: "show, 80 cells", ...fullScreen, atMost: 72, heldAt: 78 },
   { name: "show, 80 cells, write-only", ...fullScreen, setup: { polled: false }, atMost: 24, heldAt: 29 },
-  { name: "show, 80 cells, serial", ...fullScreen, setup: { bus: "serial" }, atMost: 130 },
+  { name: "show, 80 cells, serial", ...fullScreen, setup: { bus: "serial" }, atMost: 130, heldAt: 137 },
   { name: "show, 80 cells, serial, write-only", ...fullScreen, setup: { bus: "serial", polled: false }, atMost: 35 },
   {
     name: "show, 80 cells, hardware SPI, write-only",
@@ -79,6 +79,7 @@ export const WORKLOADS = [
     ...smallScreen,
     setup: { model: NHD, polled: false },
     atMost: 44,
+    heldAt: 45,
   },
   { name: "show, one digit changed", ...fullScreen, values: [readings("21.5"), readings("21.6")], atMost: 13 },
   {

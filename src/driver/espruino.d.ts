@@ -166,6 +166,8 @@ declare const E: {
   clip(value: number, min: number, max: number): number;
   reverseByte(byte: number): number;
   toString(...bytes: Bytes[]): string;
+  /** Undefined if no run of free memory is long enough. */
+  toFlatString(...bytes: Bytes[]): string | undefined;
   toUint8Array(...bytes: Bytes[]): TypedArray;
   toArrayBuffer(text: string): ArrayBuffer;
   mapInPlace(

@@ -1,4 +1,5 @@
 // Espruino finds these names sooner than it finds the built-ins themselves, and they minify.
+// None may be given bound arguments: to call it then writes outside a buffer on Espruino's stack.
 
 export const writePins = digitalWrite;
 export const readPins = digitalRead;

@@ -27,7 +27,7 @@ export const controlByteLines = (transact: Transact, pace: Pace): Lines => {
   };
 
   const sendTimed = (control: Control, bytes: Bytes): void =>
-    pace.eachTimed((byte) => transact([control, byte]), toBytes(bytes));
+    pace.eachTimed((first, byte) => transact([first, byte]), control, toBytes(bytes));
 
   const byteByByte: Transfer = (instructions, data) => {
     if (instructions) sendTimed(Control.Commands, instructions);

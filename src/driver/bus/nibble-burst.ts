@@ -27,7 +27,7 @@ export const nibbleBurst: Burst = (lines, idle) => {
     });
   const instructionWords = wordsFor(0);
   const dataWords = wordsFor(Round.Rs);
-  const shift = shiftOut.bind(undefined, lines, { repeat: Round.Count });
+  const rounds = { repeat: Round.Count };
 
   /** @hot */
   return (instructions, data) => {
@@ -39,6 +39,6 @@ export const nibbleBurst: Burst = (lines, idle) => {
       words[0] ^= Round.RsOfBoth;
       words[1] ^= Round.RsOfBoth;
     }
-    shift(words);
+    shiftOut(lines, rounds, words);
   };
 };

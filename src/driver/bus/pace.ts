@@ -14,8 +14,8 @@ export interface Pace {
   /** Says how the busy flag is read. */
   pollWith(isBusy: () => unknown): void;
   awaitReady(): void;
-  /** Calls `put` for each value in turn, leaving the time for a byte between them. */
-  eachTimed(put: (value: number) => void, values: TypedArray): void;
+  /** Puts each value to `target` in turn, leaving the time for a byte between them. */
+  eachTimed<Target>(put: (target: Target, value: number) => void, target: Target, values: TypedArray): void;
 }
 
 export const pause = (seconds: number): void => {
@@ -36,12 +36,12 @@ export const createPace = (polled: boolean, byteTime: number): Pace => {
   };
 
   /** @hot */
-  const eachTimed: Pace["eachTimed"] = (put, values) => {
+  const eachTimed: Pace["eachTimed"] = (put, target, values) => {
     // The clock may have been set back since the last byte.
     let due = Math.min(readyAt, now() + byteTime);
     for (const value of values) {
       while (now() <= due);
-      put(value);
+      put(target, value);
       due = now() + byteTime;
     }
     readyAt = due;
@@ -67,7 +67,7 @@ export const inFrames = (pace: Pace, frame: Frame, isBusy: () => unknown): Trans
       frame(register, byte);
     }
   };
-  const sendTimed: Frame = (register, bytes) => pace.eachTimed(frame.bind(undefined, register), toBytes(bytes));
+  const sendTimed: Frame = (register, bytes) => pace.eachTimed(frame, register, toBytes(bytes));
   const send = pace.polled ? sendPolled : pace.bursts ? frame : sendTimed;
   /** @hot */
   return (instructions, data) => {

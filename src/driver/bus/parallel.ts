@@ -15,66 +15,101 @@ const enum Half {
   RsOfBoth = Rs | (Rs << Bits),
 }
 
+/** Above a byte on eight lines: R/W, RS, and the strobe twice. */
+const enum Wide {
+  Rs = 0x200,
+  StrobeShift = 10,
+}
+
+const enum Polls {
+  /** These read no clock, and so are quick. Most bytes need no more. */
+  BeforeTimeout = 4,
+}
+
+/** Four levels of the read strobe, one after another from bit 0. */
+const enum Strobes {
+  Bits = 4,
+  All = 0b1111,
+  Second = 0b0010,
+  Last = 0b1000,
+}
+
 /** Sends unpaced bytes on four lines in a quicker way. `lines` are the strobe, DB7 to DB4, and RS. */
 export type Burst = (lines: Pin[], idle: number) => Transfer;
 
 /** `idle` is the strobes' level at rest: 0 on a 6800 bus, and 1 on an 8080. */
 export const parallelLines = (options: Options, pace: Pace, idle: number, access: PinAccess, burst?: Burst): Lines => {
   const drive = access.drive;
+  const sense = access.sense;
   const writeStrobe = (options.wr || options.e)!;
   const readStrobe = options.rd || writeStrobe;
   // Without an R/W pin its bit goes to RS, which the next bit sets again.
   const controls = [readStrobe, options.rs!, options.rw || options.rs!];
-  const fromDb7 = options.data!.slice().reverse();
-  const flagPin = fromDb7.slice(0, 1);
-  const narrow = !fromDb7[4];
   /** Active, then idle. */
   const pulse = idle ? 0b10 : 0b01;
   const readLevels = idle ? 0b001 : 0b101;
-
-  const halfOf = (strobe: Pin, lines: Pin[]): Pin[] => [strobe, strobe].concat(lines, controls.slice(1));
-  // On eight lines the first half's strobes go to DB0, which the second half sets again.
-  const pinsOfWord = (): Pin[] =>
-    halfOf(writeStrobe, fromDb7.slice(-4)).concat(halfOf(fromDb7[7] || writeStrobe, fromDb7.slice(0, 4)));
-  const wordPins = pinsOfWord();
+  const narrow = !options.data![4];
+  const strobes = [readStrobe, readStrobe, readStrobe, readStrobe];
+  // A read ends with its strobe idle. On four lines a second pulse follows.
+  const endLevels = (idle * Strobes.All) ^ (narrow ? Strobes.Second : 0);
+  const againLevels = endLevels ^ Strobes.Last;
   const instructionHalves = new Uint8Array(16).map((_, n) => (pulse << Half.StrobeShift) | (n << Half.DataShift));
   const dataHalves = instructionHalves.map((half) => half | Half.Rs);
 
-  // Bound once, these run without a line of script. Reading the data lines also turns them into inputs.
-  const put = drive.bind(undefined, wordPins);
-  const readLines = access.sense.bind(undefined, fromDb7);
-  const beginRead = drive.bind(undefined, controls, readLevels);
-  const readFlag = access.sense.bind(undefined, flagPin);
-  // On four lines a read takes a second strobe. It gives nothing, and so leaves the flag as it is in an "or".
-  const endRead = drive.bind(
-    undefined,
-    narrow ? [readStrobe, readStrobe, readStrobe] : [readStrobe],
-    (pulse << 1) | idle,
-  ) as () => never;
+  let fromDb7: Pin[];
+  let flagPin: Pin[];
+  let wordPins: Pin[];
 
-  /** @hot */
-  const isBusy = (): number => {
-    readLines();
-    beginRead();
-    return readFlag() | endRead();
+  const useLines = (data: Pin[]): void => {
+    const halfOf = (strobe: Pin, lines: Pin[]): Pin[] => [strobe, strobe].concat(lines, controls.slice(1));
+    fromDb7 = data.slice().reverse();
+    flagPin = fromDb7.slice(0, 1);
+    // On eight lines the first half's strobes go to DB0, which the second half sets again.
+    const firstHalf = halfOf(fromDb7[7] || writeStrobe, fromDb7.slice(0, 4));
+    // Calls are most of the cost, so the one that sends a byte first ends the poll before it.
+    wordPins = halfOf(writeStrobe, fromDb7.slice(-4)).concat(firstHalf, pace.polled ? strobes : []);
+  };
+  useLines(options.data!);
+
+  /** Reading the data lines turns them into inputs. @copied */
+  const beginPoll = (): void => {
+    sense(fromDb7);
+    drive(controls, readLevels);
   };
 
-  /** The first poll is written out, as a call for each byte would cost a quarter more. @hot */
+  const isBusy = (): number => {
+    beginPoll();
+    const flag = sense(flagPin);
+    drive(strobes, endLevels);
+    return flag;
+  };
+
+  /** Ends a poll that found the chip busy, and leaves one open that finds it ready. @apart */
+  const pollUntilReady = (): void => {
+    for (let polls = 0; polls < Polls.BeforeTimeout; polls++) {
+      drive(strobes, againLevels);
+      if (!sense(flagPin)) return;
+    }
+    drive(strobes, endLevels);
+    pace.awaitReady();
+    beginPoll();
+  };
+
+  /** @hot */
   const putPolled = (words: TypedArray): void => {
     for (const word of words) {
-      readLines();
-      beginRead();
-      if (readFlag() | endRead() && isBusy()) pace.awaitReady();
-      put(word);
+      beginPoll();
+      if (sense(flagPin)) pollUntilReady();
+      drive(wordPins, (word << Strobes.Bits) | endLevels);
     }
   };
 
-  // Of the native loops, mapInPlace has the least overhead.
-  const putUnpaced = (words: TypedArray): void => mapInPlace(words, words, put);
-  const putAll = pace.polled ? putPolled : pace.bursts ? putUnpaced : pace.eachTimed.bind(undefined, put);
+  /** @hot */
+  const putTimed = (words: TypedArray): void => pace.eachTimed(drive, wordPins, words);
+  const putAll = pace.polled ? putPolled : putTimed;
 
   /** @hot */
-  const transfer: Transfer = (instructions, data) => {
+  const transferWords: Transfer = (instructions, data) => {
     const bytes = toBytes(instructions, data);
     const words = new Words(bytes.length);
     // Each nibble becomes one half of a word, the high one first. An instruction before data then loses its RS.
@@ -83,37 +118,65 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
     putAll(words);
   };
 
+  /** Unpaced bytes on eight lines need no words. @hot */
+  const transferBytes: Transfer = (instructions, data) => {
+    const pins = [writeStrobe, writeStrobe].concat(controls.slice(1), fromDb7);
+    const forInstruction = pulse << Wide.StrobeShift;
+    const forData = forInstruction | Wide.Rs;
+    for (const byte of toBytes(instructions)) drive(pins, forInstruction | byte);
+    for (const byte of toBytes(data)) drive(pins, forData | byte);
+  };
+
+  const chooseTransfer = (): Transfer => {
+    if (pace.bursts && !narrow) return transferBytes;
+    return pace.bursts && burst ? burst([writeStrobe].concat(fromDb7, controls[1]), idle) : transferWords;
+  };
+
+  /**
+   * An ESP32 drives a pin low for a moment as it first sets it high. So /RD goes high while the data lines float, and
+   * /WR once they hold zeros, which are no instruction.
+   */
+  const openIntel = (): void => {
+    if (options.rd) {
+      sense(fromDb7);
+      drive([readStrobe, controls[1]], 0b10);
+    }
+    drive(fromDb7.concat(controls[1]), 0);
+    drive([writeStrobe], 1);
+  };
+
   return {
     narrow,
     isBusy,
-    transfer: burst && narrow && pace.bursts ? burst([writeStrobe].concat(fromDb7, controls[1]), idle) : transfer,
-    open: () => access.take(fromDb7.concat(controls.slice(1), readStrobe, writeStrobe), idle * 0b11),
+    transfer: chooseTransfer(),
+    useLines,
+    open() {
+      access.take(fromDb7.concat(controls, writeStrobe));
+      if (idle) openIntel();
+      // E comes first: while it is high, the chip may be driving the data lines.
+      else drive(fromDb7.concat(controls.slice(1), writeStrobe), 0);
+    },
     release() {
       drive(fromDb7.concat(controls.slice(1)), 0);
       // To drive an 8080's strobes low would begin a transfer.
-      if (idle) access.sense([readStrobe, writeStrobe]);
+      if (idle) sense([readStrobe, writeStrobe]);
     },
     receive(register: Register) {
-      readLines();
+      sense(fromDb7);
       drive(controls, readLevels | (register * Half.Rs));
-      let byte = readLines();
+      let byte = sense(fromDb7);
       if (narrow) {
         drive([readStrobe, readStrobe], ~pulse);
-        byte = (byte << 4) | readLines();
+        byte = (byte << 4) | sense(fromDb7);
       }
       drive([controls[2], readStrobe], idle);
       return byte;
     },
     // The second half is zeros. On four lines it has no strobe; on eight it is DB0 to DB3, and has the only one.
     nibble: (value) =>
-      put(
+      drive(
+        wordPins.slice(0, Half.Bits * 2),
         ((narrow ? (idle * 0b11) << Half.StrobeShift : instructionHalves[0]) << Half.Bits) | instructionHalves[value],
       ),
-    // The bound functions hold these very lists.
-    useLines(data) {
-      data.forEach((pin, i) => (fromDb7[data.length - 1 - i] = pin));
-      pinsOfWord().forEach((pin, i) => (wordPins[i] = pin));
-      flagPin[0] = fromDb7[0];
-    },
   };
 };

@@ -17,7 +17,9 @@ export const serialPins = (options: Options, slow?: boolean): SerialPins => {
   return {
     spi,
     open() {
-      takePins(own.concat(options.cs!), 0b011);
+      const outputs = own.concat(options.cs!);
+      takePins(outputs);
+      writePins(outputs, 0b011);
       if (options.sdo) pinMode(options.sdo);
       // The user's software SPI leaves its clock low until it has sent something.
       if (options.spi) spi.write(0);

@@ -14,14 +14,14 @@ const enum Start {
 export const startByteFrames = (spi: SPI, options: Options): Framing => {
   const reversedNibbles = new Uint8Array(16).map((_, nibble) => E.reverseByte(nibble));
 
-  /** @hot */
-  const exchange = (start: number, bytes: Bytes): TypedArray => {
-    // Another display on the same lines may have left the clock low.
+  /** Another display on the same lines may have left the clock low. @hot */
+  const idleClock = (): void => {
     if (options.scl) writePins(options.scl, 1);
-    return spi.send(toBytes(start, bytes), options.cs!);
   };
-  const receive = (register: Register): number =>
-    E.reverseByte(exchange(Start.Read | (register << Start.DataShift), 0)[1]);
+  const receive = (register: Register): number => {
+    idleClock();
+    return E.reverseByte(spi.send(toBytes(Start.Read | (register << Start.DataShift), 0), options.cs!)[1]);
+  };
 
   return {
     receive,
@@ -31,7 +31,10 @@ export const startByteFrames = (spi: SPI, options: Options): Framing => {
       const source = toBytes(bytes);
       const nibbles = new Uint8Array(source.length * 2);
       mapInPlace(source, nibbles, reversedNibbles, -4);
-      exchange(Start.Write | (register << Start.DataShift), nibbles);
+      const frame = [Start.Write | (register << Start.DataShift), nibbles];
+      idleClock();
+      // An ESP32's hardware pauses between the memory blocks of any data that is not flat. Memory may be too full for that.
+      spi.write(E.toFlatString(frame) || frame, options.cs!);
     },
   };
 };

@@ -10,28 +10,32 @@ const enum Header {
   Rs = 0b000_010_00,
 }
 
+const enum Clocks {
+  /** Eight dummy clocks come before the answer. */
+  Read = "\0\0",
+}
+
 export const tenBitFrames = (spi: SPI, options: Options): Framing => {
   const cs = options.cs!;
   const clock = [options.scl!, options.sdi!, options.scl!];
   // No SPI sends two bits and then eights, so the header goes by hand.
-  const begin = writePins.bind(undefined, clock.concat(clock, cs, clock[0]));
+  const headerPins = clock.concat(clock, cs, clock[0]);
   const write = spi.write.bind(spi);
-  // Eight dummy clocks come before the answer.
-  const read = spi.send.bind(spi, "\0\0", cs);
+  const send = spi.send.bind(spi);
   return {
     /** @hot */
     frame(register, bytes) {
-      begin(register ? Header.Write | Header.Rs : Header.Write);
+      writePins(headerPins, register ? Header.Write | Header.Rs : Header.Write);
       write(bytes, cs);
     },
     /** @hot */
     isBusy() {
-      begin(Header.Read);
-      return read()[1] >= "\x80";
+      writePins(headerPins, Header.Read);
+      return send(Clocks.Read, cs)[1] >= "\x80";
     },
     receive(register) {
-      begin(Header.Read | (register * Header.Rs));
-      return read().charCodeAt(1);
+      writePins(headerPins, Header.Read | (register * Header.Rs));
+      return send(Clocks.Read, cs).charCodeAt(1);
     },
   };
 };

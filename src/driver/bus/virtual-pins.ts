@@ -29,10 +29,9 @@ export const virtualPins = (): PinAccess => {
   };
 
   return {
-    take(pins, levels) {
+    take(pins) {
       outputs = [];
       for (const pin of pins) if (!isVirtual(pin)) pinMode(pin);
-      drive(pins, levels);
     },
     drive,
     sense: (pins) =>
