@@ -71,12 +71,14 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const driver = namedDriver(project, values, boardFrom(values));
   if (values.fit) driver?.report.forEach(note);
 
-  const board = new MockBoard({
+  const board: MockBoard = new MockBoard({
     // Built now, as building it later would count against the script's time.
     modules: { [DRIVER]: driver?.source ?? moduleFor(values.board), ...modules },
     setUp: live ? [wallClock(), ...setUp] : setUp,
     board: values.board ?? "pico",
     timeoutMs: ENDLESS_MS,
+    // They go out with the script's output, so that none lands in the middle of the picture.
+    onWarning: (warning): void => void board.output.push(`charoled: warning: ${warning}`),
   });
   const trace = values.vcd === undefined ? undefined : board.trace();
   try {

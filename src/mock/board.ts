@@ -1,6 +1,7 @@
 // The mock board under Node, where a profile or a script can be a file.
 import { builtMenu, moduleFor } from "../build/module.js";
 import { readBoard } from "../data/boards.js";
+import { printable } from "../data/text.js";
 import { CoreBoard, type CoreOptions } from "./core.js";
 import { readProgram } from "./load.js";
 
@@ -12,6 +13,7 @@ export interface BoardOptions extends Omit<CoreOptions, "profile" | "driver" | "
 export class MockBoard extends CoreBoard {
   constructor({ board, ...options }: BoardOptions = {}) {
     super({
+      onWarning: (warning) => console.warn(`charoled: warning: ${printable(warning)}`),
       ...options,
       profile: board ? readBoard(board) : undefined,
       driver: () => moduleFor(board),

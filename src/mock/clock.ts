@@ -22,6 +22,8 @@ const LEAST_NS = {
   shiftedPin: 80,
   /** One pin of software I2C: 58 instructions on an STM32, reckoned in the same way. */
   i2cPin: 510,
+  /** How long an ESP32 drives a new output's old level, as on its firmware at 240 MHz. */
+  oldLevel: 140,
   /** The two adjacent stores of shiftOut's clock on an STM32. */
   adjacentStores: 10,
 };

@@ -18,7 +18,7 @@ import type { ModuleSource } from "./espruino/modules.js";
 import { Sandbox } from "./espruino/sandbox.js";
 import { BOOT_FILE } from "./espruino/system.js";
 import type { WatchedPin } from "./espruino/watches.js";
-import { explain, ScriptError } from "./failure.js";
+import { explain, placed, ScriptError } from "./failure.js";
 import { Hardware, type HardwareOptions } from "./hardware.js";
 import { isProgram, type Module, type Program } from "./program.js";
 import { levelOf } from "./wire.js";
@@ -30,6 +30,8 @@ export interface CoreOptions extends HardwareOptions {
   menu(): string;
   /** Takes each printed line, in place of `output`. */
   onPrint?(line: string): void;
+  /** Takes each warning, once: something that works on the mock, and may not on a board. */
+  onWarning?(warning: string): void;
   /** Without a profile, the board has every pin, and the Pico's wirings. */
   profile?: Board;
   /** What scripts may require. These come before the firmware's modules, a program's own, and the built ones. */
@@ -56,6 +58,8 @@ export class CoreBoard extends Hardware {
   readonly profile: Board;
   /** What the script has printed, a line each. */
   readonly output: string[] = [];
+  /** Each names its place in the script. */
+  readonly warnings: string[] = [];
   readonly analog: Record<string, number>;
   /** The pins that the script has given to `analogRead`. */
   readonly analogPins = new Set<string>();
@@ -80,6 +84,7 @@ export class CoreBoard extends Hardware {
     this.rules.onViolation = () => {
       this.firstViolation ??= { place: this.sandbox.realm.place };
     };
+    this.rules.onWarning = (problem) => this.warn(problem);
     this.reset();
   }
 
@@ -204,6 +209,13 @@ export class CoreBoard extends Hardware {
 
   private pinBehind(name: string): string {
     return this.firmware.fittings.get(name === "BTN" ? "BTN1" : name) ?? name;
+  }
+
+  private warn(problem: string): void {
+    const warning = placed(problem, this.sandbox.realm.place, this.lastFile);
+    if (this.warnings.includes(warning)) return;
+    this.warnings.push(warning);
+    this.options.onWarning?.(warning);
   }
 
   private print(line: string): void {

@@ -5,6 +5,9 @@ import { toText } from "./espruino/language/convert.js";
 import { Thrown } from "./espruino/language/errors.js";
 import { isObject } from "./espruino/language/values.js";
 
+export const placed = (problem: string, place: Place | undefined, file: string): string =>
+  `${place ? `${place.file}:${place.line}` : file}: ${problem}`;
+
 /** What `run` and `advance` throw. `place` is in the user's own file, where the failure has one. */
 export class ScriptError extends Error {
   constructor(
@@ -13,7 +16,7 @@ export class ScriptError extends Error {
     file: string,
     options?: ErrorOptions,
   ) {
-    super(`${place ? `${place.file}:${place.line}` : file}: ${problem}`, options);
+    super(placed(problem, place, file), options);
   }
 }
 

@@ -31,7 +31,8 @@ const CIRCUITS: Record<string, Circuit> = {
 
 export class BoardPin {
   readonly terminal: Terminal;
-  private latch: Level = 0;
+  /** Undefined until it is first written, and low till then. */
+  private latch?: Level;
   private state?: string;
   private circuit = CIRCUITS.input;
 
@@ -41,6 +42,7 @@ export class BoardPin {
     rules: Rules,
   ) {
     this.terminal = new Terminal(name, rules);
+    this.terminal.unset = true;
   }
 
   get mode(): string {
@@ -77,7 +79,8 @@ export class BoardPin {
     if (this.bank.isCutOff()) return;
     const { drivesLow, drivesHigh, pull } = this.circuit;
     const drives = this.latch ? drivesHigh : drivesLow;
-    this.terminal.driveAndPull(drives ? this.latch : undefined, pull);
+    this.terminal.unset = !drivesLow || this.latch === undefined;
+    this.terminal.driveAndPull(drives ? (this.latch ?? 0) : undefined, pull);
   }
 }
 

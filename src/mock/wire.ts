@@ -5,6 +5,7 @@ export type Level = 0 | 1;
 export const levelOf = (value: unknown): Level => (value ? 1 : 0);
 
 const isOpenDrain = (terminal: Terminal): boolean => terminal.openDrain;
+const isUnset = (terminal: Terminal): boolean => terminal.unset;
 
 /** A board's pin or a chip's terminal. */
 export class Terminal {
@@ -15,6 +16,8 @@ export class Terminal {
   openDrain = false;
   /** A short to a supply rail. */
   stuck?: Level;
+  /** It is a board's pin that no program has given a level: an input, or an output that was never written. */
+  unset = false;
   changedAt = -Infinity;
   readonly listeners: ((level: Level) => void)[] = [];
   private readonly links = new Set<Terminal>();
@@ -26,6 +29,11 @@ export class Terminal {
     private readonly rules: Rules,
     public level: Level = 0,
   ) {}
+
+  /** Whether the wire's level is no doing of the board's program. */
+  get isAdrift(): boolean {
+    return this.net.some(isUnset);
+  }
 
   drive(output: Level | undefined): void {
     this.driveAndPull(output, this.pull);

@@ -34,13 +34,20 @@ export const select = (chosen) => void (selection = chosen);
 
 const skip = (reason) => void (tally.notRun[reason] = (tally.notRun[reason] ?? 0) + 1);
 
+/** A warning from the mock fails the test, unless the test has asked for it with `onWarning`. */
 const counted = (run) => async () => {
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (warning) => warnings.push(warning);
   try {
     await run();
+    if (warnings.length) throw new Error(warnings[0]);
     tally.passed++;
   } catch (error) {
     tally.failed++;
     throw error;
+  } finally {
+    console.warn = warn;
   }
 };
 

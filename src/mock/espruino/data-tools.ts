@@ -11,6 +11,7 @@ import { writeValue } from "./library/json-text.js";
 import { clip, onFloats } from "./library/math.js";
 import { lowerCase } from "./library/pattern.js";
 import { numbersIn } from "./library/typed-arrays.js";
+import type { Machine } from "./machine.js";
 
 const CRC32_POLYNOMIAL = 0xedb88320;
 const UTF8_SEQUENCES = /[\xc0-\xdf][^]?|[\xe0-\xef][^]{0,2}|[\xf0-\xf7][^]{0,3}/g;
@@ -85,9 +86,12 @@ function decodeUtf8(realm: Realm, text: Value, table: Value, otherwise: Value): 
 
 const toByteString = (...data: Value[]): string => byteString(toBytes(...data));
 
-export const dataTools = (realm: Realm): Builtins => ({
+export const dataTools = (machine: Machine, { realm } = machine): Builtins => ({
   toString: toByteString,
-  toFlatString: toByteString,
+  toFlatString(...data) {
+    machine.flatString = toByteString(...data);
+    return machine.flatString;
+  },
   toUint8Array: (...data) => View.of(UINT8, toBytes(...data)),
   toArrayBuffer: (text) => (typeof text === "string" ? View.buffer(bytesOfString(text)) : undefined),
   toJS: (value) => writeValue(realm, value, { data: true, bareKeys: true }),

@@ -72,9 +72,14 @@ export class Gpio {
     return this.seen(pin, this.hardware.read(pin.name));
   }
 
-  /** One pin of a digitalWrite: the level, and then the direction. */
+  /** One pin of a digitalWrite: the level, and then the direction. An ESP32 first drives the pin's old level. */
   output(pin: Pin, level: unknown): void {
-    this.hardware.clock.spend("pin");
+    const { clock } = this.hardware;
+    clock.spend("pin");
+    if (this.firmware.family === "ESP32" && !this.manual.has(pin) && this.modeOf(pin) !== "output") {
+      this.setMode(pin, "output");
+      clock.spend("oldLevel");
+    }
     this.store(pin, level);
     if (!this.manual.has(pin)) this.setMode(pin, "output");
   }

@@ -9,6 +9,8 @@ export interface Machine {
   hardware: Hardware;
   firmware: Firmware;
   gpio: Gpio;
+  /** What `E.toFlatString` last made. The mock's strings cannot carry that mark themselves. */
+  flatString?: string;
   /** Adds a line, of bytes, to the console. */
   print(line: string): void;
 }

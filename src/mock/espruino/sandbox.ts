@@ -46,7 +46,9 @@ export class Sandbox {
   private hasStarted = false;
 
   constructor(hardware: Hardware, { firmware, print, ...surroundings }: Surroundings) {
-    const realm = new Realm(surroundings.timeoutMs, surroundings.memoryBytes);
+    const realm = new Realm(surroundings.timeoutMs, surroundings.memoryBytes, (problem) =>
+      hardware.rules.warn(problem),
+    );
     const gpio = new Gpio(hardware, firmware);
     const machine: Machine = { realm, hardware, firmware, gpio, print };
     const time = new BoardTime(hardware.clock);

@@ -1,6 +1,6 @@
 // `new SPI()` runs as fast as the pins can change; SPI1 to SPI3 keep to their baud rate.
 import { byteString } from "../../data/text.js";
-import { SECOND } from "../clock.js";
+import { SECOND, US } from "../clock.js";
 import { levelOf } from "../wire.js";
 import { toBytes } from "./bytes.js";
 import { checkReach, defineDevices, nativesFor } from "./devices.js";
@@ -18,6 +18,10 @@ export interface SpiPins {
 }
 
 const ROLES = ["sck", "miso", "mosi"] as const;
+/** About what one block of an ESP32's memory holds, and the longest array that is made of such blocks. */
+const BLOCK_CHARACTERS = 10;
+const LONGEST_UNFLAT_ARRAY = 23;
+const TRANSACTION_GAP_NS = 27 * US;
 
 class SpiBus {
   pins: SpiPins = {};
@@ -82,6 +86,13 @@ class SpiBus {
     return answer;
   }
 
+  /** An ESP32's hardware sends each memory block as a transaction of its own. */
+  private pausesIn([data, more]: Value[]): boolean {
+    const { firmware, flatString } = this.machine;
+    const isFlat = data instanceof View ? data.length > LONGEST_UNFLAT_ARRAY : data === flatString;
+    return !!this.device && firmware.family === "ESP32" && (!isFlat || more !== undefined);
+  }
+
   transfer(data: Value[], select: Value): number[] {
     const { gpio, hardware } = this.machine;
     const selectPin = gpio.find(select);
@@ -89,7 +100,11 @@ class SpiBus {
     if (selectPin) gpio.output(selectPin, 0);
     // Returning from the pin write and fetching the first byte cannot take less than a store.
     hardware.clock.spend("store");
-    const answers = toBytes(...data).map((byte) => this.exchange(byte));
+    const pauses = this.pausesIn(data);
+    const answers = toBytes(...data).map((byte, i) => {
+      if (pauses && i && i % BLOCK_CHARACTERS === 0) hardware.clock.wait(TRANSACTION_GAP_NS);
+      return this.exchange(byte);
+    });
     if (selectPin) gpio.output(selectPin, 1);
     return answers;
   }

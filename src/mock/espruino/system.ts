@@ -123,7 +123,7 @@ export function installSystem(machine: Machine, time: BoardTime, flash: Flash): 
   const random = new Random();
   const E = namespace({
     ...FIXED_E,
-    ...dataTools(realm),
+    ...dataTools(machine),
     ...flagCalls(),
     setTimeZone: (hours) => zone.set(toFloat(hours)),
     setDST(...numbers) {

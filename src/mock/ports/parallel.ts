@@ -25,7 +25,8 @@ export abstract class ParallelPort extends Port {
   private readonly address: Terminal[];
   /** DB0 to DB7. */
   private readonly data: Terminal[];
-  private active?: { strobe: string; reading: boolean };
+  /** A stray pulse began before the program had the strobe. The chip takes it, but nobody is blamed for it. */
+  private active?: { strobe: string; reading: boolean; isStray: boolean };
   private beganAt = -Infinity;
   private endedAt = -Infinity;
   private latchedAt = -Infinity;
@@ -61,11 +62,13 @@ export abstract class ParallelPort extends Port {
   }
 
   override checkAccess(): void {
-    if (this.active?.reading) this.rules.atLeast("access", "the wait for read data", this.beganAt, this.times.access);
+    if (this.active?.reading && !this.active.isStray)
+      this.rules.atLeast("access", "the wait for read data", this.beganAt, this.times.access);
   }
 
   private onAddress(label: string): void {
     const { addressHold } = this.times;
+    if (this.active?.isStray) return;
     if (this.active) this.rules.report("hold", `${label} changed during a pulse of ${this.active.strobe}`);
     else if (addressHold) this.rules.atLeast("hold", `${label}'s hold time`, this.endedAt, addressHold);
   }
@@ -74,14 +77,16 @@ export abstract class ParallelPort extends Port {
     // A strobe that is bridged to a data line follows the chip's own output, and would ring for ever.
     if (this.reacting) return;
     this.reacting = true;
-    const asserted = (): boolean => this.terminals.get(strobe)!.level === (strobe === "E" ? 1 : 0);
-    if (asserted()) this.begin(strobe, strobe === "E" ? !!this.address[1].level : strobe === "/RD");
-    if (!asserted()) this.end(strobe);
+    const wire = this.terminals.get(strobe)!;
+    const asserted = (): boolean => wire.level === (strobe === "E" ? 1 : 0);
+    if (asserted()) this.rules.excuseIf(wire.isAdrift, () => this.begin(strobe, wire.isAdrift));
+    if (!asserted()) this.rules.excuseIf(!!this.active?.isStray, () => this.end(strobe));
     this.reacting = false;
   }
 
-  private begin(strobe: string, reading: boolean): void {
+  private begin(strobe: string, isStray: boolean): void {
     const { rules, times } = this;
+    const reading = strobe === "E" ? !!this.address[1].level : strobe === "/RD";
     if (this.active) rules.report("frame", "/WR and /RD are low together");
     for (const line of this.address)
       rules.atLeast("setup", `${line.name}'s setup time`, line.changedAt, times.addressSetup);
@@ -89,7 +94,7 @@ export abstract class ParallelPort extends Port {
     const { rest } = reading ? times.read : times.write;
     if (rest) rules.atLeast("pulse", `the rest before ${strobe}`, this.endedAt, rest);
     this.beganAt = rules.clock.now;
-    this.active = { strobe, reading };
+    this.active = { strobe, reading, isStray };
     if (!reading) return;
     const lines = this.answer(!!this.address[0].level);
     for (let bit = this.onFourBits ? 4 : 0; bit < 8; bit++) this.data[bit].drive(levelOf((lines >> bit) & 1));

@@ -15,7 +15,7 @@ export interface SerialTimes {
 }
 
 export abstract class SerialPort extends Port {
-  private readonly cs = this.add("/CS", 1, (level) => (level ? this.deselect() : this.select()));
+  private readonly cs: Terminal = this.add("/CS", 1, (level) => (level ? this.deselect() : this.select()));
   private readonly scl: Terminal = this.add("SCL", 1, (level) => this.selected && this.clock(level));
   private readonly sdi = this.add(
     "SDI",
@@ -59,7 +59,7 @@ export abstract class SerialPort extends Port {
   }
 
   private select(): void {
-    if (!this.scl.level)
+    if (!this.scl.level && !this.cs.isAdrift)
       this.rules.report("frame", "/CS fell while SCL was low; the clock must idle high (SPI mode 3)");
     this.selected = true;
     this.abandoned = false;

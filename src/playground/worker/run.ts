@@ -46,7 +46,9 @@ export class Run {
 
   constructor(board: string, analog: Record<string, number>) {
     const onPrint = (line: string): void => this.print(line);
-    this.board = new PlaygroundBoard({ profile: shippedBoard(board), analog, timeoutMs: ENDLESS_MS, onPrint });
+    const onWarning = (warning: string): void => void this.notes.push(clip(warning));
+    const profile = shippedBoard(board);
+    this.board = new PlaygroundBoard({ profile, analog, timeoutMs: ENDLESS_MS, onPrint, onWarning });
     this.buttons = new Buttons(this.board);
   }
 

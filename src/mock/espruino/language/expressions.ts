@@ -1,10 +1,19 @@
 import type * as Ast from "acorn";
 import { escapeText } from "../../../build/script.js";
 import { toMixedBytes } from "../../../data/text.js";
+import { BoundFunction } from "./bound.js";
 import type { Expression, Unit } from "./code.js";
 import { toInt, toKey, toNumber, toOperand, toText, typeName, typeOf } from "./convert.js";
 import { NotModelled } from "./errors.js";
-import { compileClass, compileFunction, compileKey, construct, defineMember, PARENT_CLASS } from "./functions.js";
+import {
+  compileClass,
+  compileFunction,
+  compileKey,
+  construct,
+  defineMember,
+  PARENT_CLASS,
+  ScriptFunction,
+} from "./functions.js";
 import { BLOCK_BYTES, checkLength, sizeOf } from "./limits.js";
 import { deleteMember, hasMember, isInstance, setPrototype } from "./members.js";
 import { numberLiteral } from "./numbers.js";
@@ -12,7 +21,7 @@ import { binaryOperator, PLAIN_OPERATORS } from "./operators.js";
 import { compileAssignment, compileUpdate, memberParts } from "./references.js";
 import type { Frame } from "./scope.js";
 import { unescapeLiteral } from "./strings.js";
-import { JsArray, JsFunction, JsObject, NativeFunction, type Value } from "./values.js";
+import { JsArray, JsFunction, JsObject, type Value } from "./values.js";
 
 const bytesOfLiteral = (text: string): string => unescapeLiteral(toMixedBytes(text));
 
@@ -137,8 +146,9 @@ function compileCall(node: Ast.CallExpression, unit: Unit): Expression {
   const invoke = (frame: Frame, target: Value, self: Value, name?: string | number): Value => {
     if (target === undefined) throw new Error(`Function ${name === undefined ? "" : `"${name}" `}not found!`);
     if (!(target instanceof JsFunction)) throw new Error(`Expecting function, got ${typeName(target)}`);
+    if (target instanceof BoundFunction) target.checkRoom(0);
     const result = target.call(self, args(frame));
-    if (target instanceof NativeFunction) frame.realm.limits.step(sizeOf(result));
+    if (!(target instanceof ScriptFunction)) frame.realm.limits.step(sizeOf(result));
     return result;
   };
   if (callee.type === "Super") return (frame) => invoke(frame, frame.read(PARENT_CLASS), frame.self);

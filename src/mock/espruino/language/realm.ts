@@ -6,11 +6,11 @@ import { Limits } from "./limits.js";
 import { Frame, Scope } from "./scope.js";
 import {
   type Builtins,
+  FirmwareFunction,
   isObject,
   JsFunction,
   JsObject,
   type Native,
-  NativeFunction,
   objectOf,
   type Value,
 } from "./values.js";
@@ -36,7 +36,12 @@ export class Realm {
   private readonly frames: Frame[] = [];
   private events: Event[] = [];
 
-  constructor(timeoutMs: number, memoryBytes: number) {
+  /** `warn` hears of what the script gets away with here, and may not on a board. */
+  constructor(
+    timeoutMs: number,
+    memoryBytes: number,
+    readonly warn: (problem: string) => void,
+  ) {
     this.global.builtins = { global: this.global, globalThis: this.global };
     this.limits = new Limits(timeoutMs, memoryBytes, () => this.roots);
   }
@@ -60,7 +65,7 @@ export class Realm {
 
   /** Makes a global class, and returns its prototype. `construct` is called with or without `new`. */
   defineClass(name: string, construct: Native, methods: Builtins = {}, statics?: Builtins): JsObject {
-    const maker = new NativeFunction(construct);
+    const maker = new FirmwareFunction(construct);
     const prototype = new JsObject().set("constructor", maker);
     maker.builtins = statics;
     prototype.builtins = methods;

@@ -73,7 +73,7 @@ export class JsObject {
     const used = this.usedBuiltins?.get(name);
     if (used !== undefined || !Object.hasOwn(builtins, name)) return used;
     const builtin = builtins[name];
-    const value = typeof builtin === "function" ? new NativeFunction(builtin) : builtin;
+    const value = typeof builtin === "function" ? new FirmwareFunction(builtin) : builtin;
     this.usedBuiltins ??= new Map();
     this.usedBuiltins.set(name, value);
     return value;
@@ -137,6 +137,9 @@ export class NativeFunction extends JsFunction {
     return super.holds().concat(this.kept);
   }
 }
+
+/** One of the firmware's own, and not a host's function that stands in for script. */
+export class FirmwareFunction extends NativeFunction {}
 
 /** An object that stands for something of the host's, such as a bus. */
 export class Handle<State> extends JsObject {

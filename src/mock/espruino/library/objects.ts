@@ -1,8 +1,8 @@
 // `Object`, `Function` and the errors.
+import { BoundFunction } from "../language/bound.js";
 import { compileText } from "../language/compile.js";
 import { plainToString, toKey, toText, typeName } from "../language/convert.js";
 import { type ErrorType, FirmwareError, notModelled } from "../language/errors.js";
-import { ScriptFunction } from "../language/functions.js";
 import { elementsOf, getMember, hasOwn, isIterable, ownKeys, setMember, setPrototype } from "../language/members.js";
 import { needFunction, type Realm } from "../language/realm.js";
 import {
@@ -12,7 +12,6 @@ import {
   JsArray,
   JsFunction,
   JsObject,
-  NativeFunction,
   objectOf,
   type Value,
 } from "../language/values.js";
@@ -114,7 +113,7 @@ const OBJECT_METHODS: Builtins = {
   },
 };
 
-const FUNCTION_METHODS: Builtins = {
+const functionMethods = (realm: Realm): Builtins => ({
   call(self, ...args) {
     return needFunction(this).call(self, args);
   },
@@ -128,15 +127,11 @@ const FUNCTION_METHODS: Builtins = {
       );
     return needFunction(this).call(self, args);
   },
-  /** A script's function takes no bound argument from the first undefined one on. */
   bind(self, ...given) {
-    const target = needFunction(this);
-    const isCut = target instanceof ScriptFunction && given.includes(undefined);
-    const bound = isCut ? given.slice(0, given.indexOf(undefined)) : given;
-    return new NativeFunction((...args) => target.call(self, [...bound, ...args]), [target, self, ...bound]);
+    return new BoundFunction(realm, needFunction(this), self, given);
   },
   ...notModelled("Function.", "replaceWith"),
-};
+});
 
 function installErrors(realm: Realm): void {
   function toString(this: Value): string {
@@ -160,6 +155,6 @@ export function installObjects(realm: Realm): void {
   };
   const methods = { ...OBJECT_METHODS, ...eventMethods(realm) };
   realm.defineClass("Object", (value) => value ?? new JsObject(), methods, objectFunctions(realm));
-  realm.defineClass("Function", makeFunction, FUNCTION_METHODS);
+  realm.defineClass("Function", makeFunction, functionMethods(realm));
   installErrors(realm);
 }
