@@ -90,6 +90,14 @@ onFirmware("charoled upload over a serial port", (test, Board) => {
     assert.equal(board.display.lines(), ROWS);
   });
 
+  test("a saved program that never returns is replaced", async () => {
+    const board = boardWithDisplay(Board, "pico");
+    board.run('E.setBootCode("while (true);")');
+    board.type("load();\n").runFor(200);
+    await expectUpload(board, project({ "app.js": PLAIN }), "app.js", "--fit", "--save");
+    assert.equal(board.powerCycle().runFor(2000).display.lines(), ROWS);
+  });
+
   const FAULTY = {
     "app.ts": 'import { check } from "./check";\n\nsetTimeout(() => check(), 10);',
     "check.ts": 'export function check({ n } = { n: 1 }): void {\n  if (n)\n\n    throw new Error("no " + n);\n}',

@@ -45,7 +45,15 @@ function overABadLink(test) {
     expectFailure(c3, 1, "use the native USB socket");
     assert.not.match(c3.err, "--baud");
     expectFailure(pico, 1, "check that it runs Espruino, and --baud");
+    assert.not.match(pico.err, "esptool");
   });
+
+  for (const options of [["--board", "esp32"], ["--board", "c3"], []])
+    test.sweep(`a silent board may be an ESP32 in a loop, with ${options.join(" ") || "no --board"}`, async () => {
+      const result = await uploadSmall(new StandInBoard({ bootMs: Infinity }), {}, ...options);
+      expectFailure(result, 1, "press EN");
+      assert.match(result.err, /was saved.*every file.*erase_region 0x320000 0xE0000/);
+    });
 
   const places = [
     ['erase(\\"CharOLE', "r=E.CRC32(s)=", "?eval("],

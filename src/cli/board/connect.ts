@@ -7,22 +7,34 @@ import { onlyLikelyPort } from "./ports.js";
 
 const STM32_BAUD = 9600;
 const ESP32_BAUD = 115200;
+/** Its address and size in flash, by the stock partition table of each chip. */
+const ESP32_STORAGE = "0x320000 0xE0000";
 /** Their console is the chip's own USB port, which holds 128 bytes and drops the rest. */
 const NATIVE_USB = ["ESP32C3", "ESP32S3"];
 
 const hasNativeUsb = (ids: string[]): boolean => ids.some((id) => NATIVE_USB.includes(id));
+const isEsp32 = ({ ids }: Board): boolean => ids[0].startsWith("ESP32");
 
 function baudsToTry(values: Values, named?: Board): number[] {
   const given = positiveNumber(values, "baud");
   if (given) return [given];
   // --board may be wrong, so it only decides the order.
-  return named?.ids[0].startsWith("ESP32") ? [ESP32_BAUD, STM32_BAUD] : [STM32_BAUD, ESP32_BAUD];
+  return named && isEsp32(named) ? [ESP32_BAUD, STM32_BAUD] : [STM32_BAUD, ESP32_BAUD];
 }
 
 function adviceOnSilence(named?: Board): string {
   const socket = "use the native USB socket, as the firmware does not read the UART one";
   if (named && hasNativeUsb(named.ids)) return `${socket}, and check that it runs Espruino`;
   return `check that it runs Espruino, and --baud${named ? "" : `; on an ESP32-C3 or S3, ${socket}`}`;
+}
+
+/** Only the ESP32 family needs this: Ctrl-C stops no loop there, and no button skips a saved program. */
+function adviceOnLoops(named?: Board): string {
+  if (named && !isEsp32(named)) return "";
+  return (
+    ". If a program is stuck in a loop on an ESP32, press EN (reset) and try again. If that program was saved, " +
+    `erase Storage, with every file in it: esptool --port PORT erase_region ${ESP32_STORAGE}`
+  );
 }
 
 function profileFor(id: string, named?: Board): Board {
@@ -48,7 +60,7 @@ export async function connectToBoard(values: Values): Promise<{ board: BoardCons
   } catch (error) {
     await board.close();
     throw error instanceof NoAnswer
-      ? new Error(`${error.message}; ${adviceOnSilence(named)}`, { cause: error })
+      ? new Error(`${error.message}; ${adviceOnSilence(named)}${adviceOnLoops(named)}`, { cause: error })
       : error;
   }
 }
