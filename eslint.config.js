@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const ESPRUINO_GLOBALS = ["require", "setTimeout", "setInterval", "setWatch", "pinMode", "BTN", "A0", "A1", "A4"];
+const ESPRUINO_GLOBALS = ["require", "setTimeout", "setInterval", "setWatch", "pinMode", "process", "BTN", "D9"];
 
 export default [
   { ignores: ["dist"] },

@@ -9,6 +9,8 @@ function onInit() {
   oled.show(["Ready", "Press the button"]);
   oled.screenSaver(30000, 120000);
 
+  // On an ESP32-C3, BTN is one of the display's pins, and D9 is the BOOT button.
+  var button = process.env.BOARD.startsWith("ESP32C3") ? D9 : BTN;
   var presses = 0;
-  setWatch(() => oled.line(1, "Presses: " + ++presses), BTN, { repeat: true, edge: "rising", debounce: 25 });
+  setWatch(() => oled.line(1, "Presses: " + ++presses), button, { repeat: true, edge: "rising", debounce: 25 });
 }

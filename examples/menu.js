@@ -19,13 +19,19 @@ var main = {
   Settings: () => open(settings),
 };
 
+// Pins that the display leaves free. The last of each line is for any other board.
+var board = process.env.BOARD.split("_")[0];
+var up = { ESP32: "D25", ESP32C3: "D8", ESP32S3: "D15", STM32F4DISCOVERY: "E7" }[board] || "A0"; // Up
+var down = { ESP32: "D26", ESP32C3: "D10", ESP32S3: "D16", STM32F4DISCOVERY: "E8" }[board] || "A1"; // Down
+var select = { ESP32: "D27", ESP32C3: "D9", ESP32S3: "D17", STM32F4DISCOVERY: "E9" }[board] || "A4"; // Select
+
 // Each button joins its pin to ground.
 function onPress(pin, action) {
   pinMode(pin, "input_pullup");
   setWatch(action, pin, { repeat: true, edge: "falling", debounce: 25 });
 }
 
-onPress(A0, () => menu.move(-1)); // Up
-onPress(A1, () => menu.move(1)); // Down
-onPress(A4, () => menu.select()); // Select
+onPress(up, () => menu.move(-1));
+onPress(down, () => menu.move(1));
+onPress(select, () => menu.select());
 open(main);

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { PNG } from "pngjs";
 import * as assert from "uvu/assert";
 import { loadScript } from "espruino-char-oled/mock";
-import { minifiedModule, readBoard } from "../dist/build.js";
+import { BOARD_NAMES, minifiedModule, readBoard } from "../dist/build.js";
 import { fit, readProject } from "../dist/project.js";
 import { execute, ROOT } from "./support/command.js";
+import { RecordingMock } from "./support/example-run.js";
 import { onHost } from "./support/suite.js";
 
 const CHECKS = {
@@ -49,14 +50,44 @@ onHost("examples", (test) => {
     test(`${file} shows what it should`, () => CHECKS[file](loadScript(join(ROOT, "examples", file))));
 });
 
+const PROGRAMS = [...Object.keys(CHECKS), "thermostat/app.ts"];
+/** The display leaves the C3 one free pin, so there the examples also take those that matter only during a reset. */
+const BORROWED = { "esp32-c3": ["D2", "D8", "D9"] };
+
+/** The pins that a script may take, other than those of the display. */
+function sparePins(name) {
+  const { pins, reserved } = readBoard(name);
+  return [...pins.filter((pin) => !reserved.has(pin)), ...(BORROWED[name] ?? [])];
+}
+
+onHost("the examples on every board", (test) => {
+  for (const name of BOARD_NAMES)
+    for (const file of PROGRAMS)
+      test.sweepUnless(name === "esp32-c3" || file === "menu.js")(`${file} runs on the ${name}, on free pins`, () => {
+        const board = new RecordingMock({ board: name }).load(join(ROOT, "examples", file)).init();
+        assert.equal(board.advance(1100).violations, []);
+        assert.match(board.display.dots().join(""), "#");
+
+        const wired = Object.values(board.wirings[0]).flat();
+        const button = readBoard(name).fittings.get("BTN1");
+        const watched = board.watchedPins.map(({ pin }) => pin);
+        for (const pin of [...watched, ...board.analogPins]) {
+          assert.not.ok(wired.includes(pin), `${pin} is the display's`);
+          // The menu's buttons are its own, and pull the other way from some boards'.
+          assert.ok(sparePins(name).includes(pin) || (pin === button && file !== "menu.js"), `${pin} is reserved`);
+        }
+      });
+});
+
 onHost("the examples with a fitted driver", (test) => {
-  for (const file of [...Object.keys(CHECKS), "thermostat/app.ts"])
-    test.sweep(`${file} shows the same dots as with the whole one`, () => {
-      const path = join(ROOT, "examples", file);
-      const { selection, doubts } = fit(readProject(path), { board: readBoard("pico") });
-      const dots = (modules) => loadScript(path, { modules }).init().advance(1300).display.dots();
-      assert.equal([dots({ CharOLED: minifiedModule(selection) }), doubts], [dots({}), []]);
-    });
+  for (const board of ["pico", "esp32-c3"])
+    for (const file of PROGRAMS)
+      test.sweep(`${file} shows the same dots on the ${board} as with the whole one`, () => {
+        const path = join(ROOT, "examples", file);
+        const { selection, doubts } = fit(readProject(path), { board: readBoard(board) });
+        const dots = (modules) => loadScript(path, { board, modules }).init().advance(1300).display.dots();
+        assert.equal([dots({ CharOLED: minifiedModule(selection) }), doubts], [dots({}), []]);
+      });
 });
 
 onHost("the TypeScript example", (test) => {

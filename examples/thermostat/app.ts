@@ -1,8 +1,10 @@
-// A thermostat: a sensor on A5, a heater on the first LED, and a button that raises the target.
+// A thermostat: a sensor, a heater, and a button that raises the target.
 import "espruino-char-oled/espruino"; // the types, for your editor
 import { connect } from "CharOLED";
 import { nextTarget, shouldHeat, type State } from "./control";
+import { pinsOf } from "./pins";
 
+const { sensor, heater, button } = pinsOf(process.env.BOARD);
 const oled = connect({ model: "NHD-0216KZW-AB5", bus: "4bit" });
 let state: State = { celsius: 0, target: 20, heating: false };
 
@@ -14,13 +16,13 @@ function draw({ celsius, target, heating }: State): void {
 function update(changes: Partial<State>): void {
   state = { ...state, ...changes };
   state.heating = shouldHeat(state);
-  LED1.write(state.heating);
+  heater.write(state.heating);
   draw(state);
 }
 
 /** The sensor's range is 0 to 40 degrees. */
-const measure = (): void => update({ celsius: analogRead(A5) * 40 });
+const measure = (): void => update({ celsius: analogRead(sensor) * 40 });
 
 measure();
 setInterval(measure, 1000);
-setWatch(() => update({ target: nextTarget(state.target) }), BTN, { repeat: true, edge: "rising", debounce: 25 });
+setWatch(() => update({ target: nextTarget(state.target) }), button, { repeat: true, edge: "rising", debounce: 25 });
