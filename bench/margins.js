@@ -1,6 +1,6 @@
 // node bench/margins.js: how near the driver comes to the sheets' least times, and to the end of the stack.
 import { busTimes, compareEdges, HURRIED_SETUPS, PRIMITIVES } from "../test/support/bus-times.js";
-import { EXAMPLES, ORIGINAL_EXAMPLES, runExample } from "../test/support/example-run.js";
+import { EXAMPLES, ORIGINAL_EXAMPLES, runExample, runForeignMenu } from "../test/support/example-run.js";
 import { closeBoards } from "../test/support/open-boards.js";
 import { needFirmware, printHeads, printRow } from "./table.js";
 
@@ -25,8 +25,8 @@ for (const setup of HURRIED_SETUPS) {
 printHeads(["Time, ns", "Sheet's least", "Shortest", "On"]);
 for (const [name, { ns, leastNs, bus }] of shortestOfAll) printRow([name, leastNs, ns, bus]);
 
-async function deepestStack(file, profile) {
-  const { stack } = await runExample(file, profile);
+async function deepestStack(run) {
+  const { stack } = await run;
   closeBoards();
   return `${stack.deepest} of ${stack.size}`;
 }
@@ -35,6 +35,7 @@ printHeads(["Deepest stack, bytes", "Pico", "Original"]);
 for (const file of EXAMPLES)
   printRow([
     file,
-    await deepestStack(file, "pico"),
-    ORIGINAL_EXAMPLES.includes(file) ? await deepestStack(file, "original") : "",
+    await deepestStack(runExample(file, "pico")),
+    ORIGINAL_EXAMPLES.includes(file) ? await deepestStack(runExample(file, "original")) : "",
   ]);
+printRow(["A menu titled Łódź – Привет", await deepestStack(runForeignMenu()), ""]);

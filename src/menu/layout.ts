@@ -51,7 +51,12 @@ export const createLayout = (display: MenuDisplay): Layout => {
   };
 
   return {
-    centred: (text) => blanks((display.cols - cellsIn(oneLine(text))) >> 1) + oneLine(text),
+    centred(text) {
+      const line = oneLine(text);
+      // Counted first, and not as an argument, as that takes less stack.
+      const spare = display.cols - cellsIn(line);
+      return spare > 0 ? blanks(spare >> 1) + line : line;
+    },
     labelled(label, value, former) {
       if (!value) return { value: value, text: oneLine(label) };
       const shown = oneLine(value);

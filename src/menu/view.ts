@@ -15,13 +15,17 @@ export const createView = (display: MenuDisplay, labels: string[]): View => {
   /** The index of the first item in view. */
   let top = 0;
   // Counting cells is slow, so each row is kept until its text changes.
-  let heading = { title: "", row: "" };
+  let formerTitle = "";
+  let titleRow = "";
   const laidOut: ItemRow[] = [];
 
   return (title, selected, valueAt) => {
-    if (heading.title !== title) heading = { title: title, row: layout.centred(title) };
+    if (title !== formerTitle) {
+      titleRow = layout.centred(title);
+      formerTitle = title;
+    }
     const hasRoomForTitle = display.rows >= Rows.ForFixedTitle || (display.rows > 1 && !selected);
-    const rows = title && hasRoomForTitle ? [heading.row] : [];
+    const rows = title && hasRoomForTitle ? [titleRow] : [];
     const room = display.rows - rows.length;
     top = E.clip(top, selected - room + 1, selected);
     const end = Math.min(top + room, labels.length);

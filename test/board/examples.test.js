@@ -1,5 +1,12 @@
 import * as assert from "uvu/assert";
-import { EXAMPLES, ORIGINAL_EXAMPLES, runExample, STACK_MARGIN_BYTES } from "../support/example-run.js";
+import {
+  EXAMPLES,
+  FOREIGN_MENU_STACK_BYTES,
+  ORIGINAL_EXAMPLES,
+  runExample,
+  runForeignMenu,
+  STACK_MARGIN_BYTES,
+} from "../support/example-run.js";
 import { onFirmware } from "../support/suite.js";
 
 /** The mock's Graphics has letters of its own, so a word in a picture differs by up to this many dots. */
@@ -13,4 +20,10 @@ onFirmware("examples", (test) => {
         assert.ok(glass.includes("#") && dotsOff <= (isGraphic ? FONT_DOTS : 0), `${dotsOff} dots differ:\n${glass}`);
         assert.ok(stack.size - stack.deepest >= STACK_MARGIN_BYTES, `${stack.deepest} of ${stack.size} bytes of stack`);
       });
+
+  test(`a menu titled Łódź – Привет takes at most ${FOREIGN_MENU_STACK_BYTES} bytes of the Pico's stack`, async () => {
+    const { glass, dotsOff, stack } = await runForeignMenu();
+    assert.ok(glass.includes("#") && !dotsOff, `${dotsOff} dots differ:\n${glass}`);
+    assert.ok(stack.deepest <= FOREIGN_MENU_STACK_BYTES, `${stack.deepest} bytes of stack`);
+  });
 });

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { MockBoard } from "../../dist/mock.js";
-import { ROOT } from "./command.js";
+import { project, ROOT } from "./command.js";
 import { FirmwareBoard } from "./firmware-board.js";
 import { SET_CLOCK, typeUpload } from "./typed-upload.js";
 
@@ -13,6 +13,15 @@ export const ORIGINAL_EXAMPLES = ["hello.js", "clock.js", "dashboard.js", "graph
 
 /** Espruino throws when 512 bytes are left, and interrupts, which the emulator runs on another stack, need some too. */
 export const STACK_MARGIN_BYTES = 1024;
+
+/** A menu measures its title, and so meets letters that it must draw from deeper than any example does. */
+const FOREIGN_MENU = `
+var oled = require("CharOLED").connect({ model: "NHD-0216KZW-AB5", bus: "4bit" });
+var menu = require("CharOLEDMenu").list(oled, { "": { title: "Łódź – Привет" }, Target: { value: 55 } });
+`;
+
+/** On the Pico. An ESP32-C3's frames are larger, and its stack may be as little as 15,000 bytes. */
+export const FOREIGN_MENU_STACK_BYTES = 9768;
 
 const WATCHED_MS = 1000;
 const FRAME_MS = 50;
@@ -50,11 +59,10 @@ function pressEachButton(board) {
 }
 
 /**
- * Uploads an example, watches it for a while, and presses its buttons. `glass` is from before the presses, and
+ * Uploads a script, watches it for a while, and presses its buttons. `glass` is from before the presses, and
  * `dotsOff` is how many of its dots differ from the nearest picture on the mock.
  */
-export async function runExample(file, profile) {
-  const path = join(ROOT, "examples", file);
+async function runScript(path, profile) {
   const { wiring, frames } = rehearse(path, profile);
   const board = new FirmwareBoard({ board: profile, modules: { CharOLED: "" } });
   board.attach(wiring);
@@ -66,3 +74,7 @@ export async function runExample(file, profile) {
   pressEachButton(board);
   return { glass, isGraphic, dotsOff, stack: board.stack };
 }
+
+export const runExample = (file, profile) => runScript(join(ROOT, "examples", file), profile);
+
+export const runForeignMenu = () => runScript(join(project({ "app.js": FOREIGN_MENU }).folder, "app.js"), "pico");

@@ -24,7 +24,7 @@ export interface Alphabet {
   readonly points: number[];
   /** The user's glyphs, by code point. */
   readonly defined: Bytes[];
-  /** "?" when every cell is in use. */
+  /** "?" when every cell is in use. A new cell has no code until `tidy`. */
   cellFor(point: number): string;
   /** Only once `cellFor` has given a cell. */
   codesOf(cells: string): string;
@@ -34,7 +34,10 @@ export interface Alphabet {
   useRom(keys: string): void;
   /** Whether cells keep their meaning from one call to the next. That of a slot which is only borrowed does not. */
   lasts(cells: string): boolean;
-  /** Frees what the last call needed. Returns whether any cell, but for those in use, has lost its meaning. */
+  /**
+   * Gives new cells their codes, and frees what the last call needed. Returns whether any cell, but for those in use,
+   * has lost its meaning.
+   */
   tidy(rows: string[], kept: string[]): boolean;
 }
 
@@ -58,6 +61,8 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   let codes: TypedArray | undefined;
   let font: Font | undefined;
   let count = 0;
+  /** The point of each cell that has no code yet. The font takes much stack, and `cellFor` runs where little is left. */
+  let unresolved: number[] = [];
 
   const slotCode = (slot: number): number => layout.firstSlotCode + (slot * layout.slotSize) / 8;
 
@@ -100,7 +105,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
       if (cell == Cell.Count) return "?";
       points[cell] = point;
       count++;
-      resolve(point, cell);
+      unresolved[cell] = point;
       return chr(cell);
     },
 
@@ -133,6 +138,8 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
         .every((cell) => !!(points[cell] || slots.taken[cell])),
 
     tidy(rows, kept) {
+      unresolved.forEach(resolve);
+      unresolved = [];
       font = undefined;
       if (count <= Memory.Kept) return false;
       const inUse = rows.concat(kept).join("");

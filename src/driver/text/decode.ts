@@ -29,10 +29,11 @@ const pointOf = (bytes: string): number => {
 /** An accented letter before signs, as in «SÍ» or "café\xa0»", happens to be valid UTF-8. */
 const couldBeLatin1 = (bytes: string): boolean => /^.[\xa0-\xbf]$|^.[\xa0\xab\xbb][\xa0\xab\xbb]$/.test(bytes);
 
-/** The code points of a text. What could be Latin-1 is UTF-8 if that gives a common letter or a `defined` one. */
-export const decode = (text: string, anyLetter: boolean, defined: unknown[]): number[] => {
-  // To take one layer of UTF-8 off U+0080 to U+00FF leaves every form as the mixed one.
-  const mixed = text.replace(/[\xc2\xc3][\x80-\xbf]/g, (pair) => chr(pointOf(pair)));
+/** To take one layer of UTF-8 off U+0080 to U+00FF leaves every form as the mixed one. */
+export const asMixed = (text: string): string => text.replace(/[\xc2\xc3][\x80-\xbf]/g, (pair) => chr(pointOf(pair)));
+
+/** The code points of a mixed text. What could be Latin-1 is UTF-8 if that gives a common letter or a `defined` one. */
+export const decode = (mixed: string, anyLetter: boolean, defined: unknown[]): number[] => {
   let points: number[] = [];
   // Each piece is a character above U+00FF in UTF-8, or else one byte.
   const pieces = mixed.match(

@@ -3,7 +3,7 @@
 import { refuse } from "../checks";
 import type { GlyphLayout } from "../controller/controller";
 import { createAlphabet } from "./alphabet";
-import { decode, isInRanges } from "./decode";
+import { asMixed, decode, isInRanges } from "./decode";
 import type { Fitted, GlyphEncoder } from "./encoder";
 import { fitDecoded } from "./fit";
 import { inRomForm, isKatakana, isVoicingMark } from "./forms";
@@ -41,7 +41,9 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
   const lettersOf = (text: string, anyLetter: boolean): number[] => {
     const letters: number[] = [];
     hasLearnt = true;
-    for (const point of decode(text, anyLetter, alphabet.defined)) {
+    // Named, so that the build puts the code here. A call would take stack, where text is at its deepest.
+    const points = decode(asMixed(text), anyLetter, alphabet.defined);
+    for (const point of points) {
       if (point < Mark.First || point > Mark.Last) {
         if (!isInRanges(point, TABLE.invisibleRanges)) letters.push(point);
       } else if (letters.length) letters.push(alphabet.font().compose(letters.pop()!, point));
@@ -89,7 +91,9 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
 
   const tidy = (rows: string[]): void => {
     hasLearnt = false;
-    if (!alphabet.tidy(rows, kept)) return;
+    // Named, to save a call's stack, as in `lettersOf`.
+    const hasForgotten = alphabet.tidy(rows, kept);
+    if (!hasForgotten) return;
     // On older firmware, a for...in loses its place when its key is deleted.
     for (const sequence of Object.keys(known)) if (!alphabet.lasts(known[sequence])) delete known[sequence];
   };
