@@ -41,6 +41,7 @@ const ALLOWED = {
   "menu/": "(type )?menu/",
   "mock/": "(type )?(?!type |driver|cli|build/(models|selection|pack)|data/models)",
   "build/": "(type )?(build|data)/",
+  "wiring/": "(type )?(wiring/|data/|build/models\\.js$)",
   "data/": "(type )?data/",
 };
 

@@ -1,6 +1,6 @@
 import { findModel, usualBus } from "../build/models.js";
 import { choose } from "../build/selection.js";
-import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../build/wiring-guide.js";
+import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../wiring/guide.js";
 import { BOARD_OPTION, boardFrom, type Command, fromOptions, required, warn } from "./command.js";
 
 function asText({ heading, rows, notes, connect, alternative }: WiringGuide): string {

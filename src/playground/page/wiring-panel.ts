@@ -1,6 +1,6 @@
 // The table that `charoled wiring` prints.
 import { findModel, MODELS, usualBus } from "../../build/models.js";
-import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../../build/wiring-guide.js";
+import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../../wiring/guide.js";
 import { shippedBoard } from "../../data/profile.js";
 import { byId, copyOnClick, element, sentence } from "./dom.js";
 

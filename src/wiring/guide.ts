@@ -1,5 +1,5 @@
 // How to wire a module to a board, as data: `charoled wiring` prints it, and a page can show it.
-import { busesOf, type DriverModel, findModel, isUs2066 } from "./models.js";
+import { busesOf, type DriverModel, findModel, isUs2066 } from "../build/models.js";
 import { SHEETS } from "../data/headers.js";
 import {
   type Board,
