@@ -49,6 +49,11 @@ onHost("charoled with a project", (test) => {
     assert.match(err, /^CharOLED, \d+ bytes: trimmed to NHD-0216KZW on 4bit; font japanese; with glyphs, text, bar/);
   });
 
+  test("a menu's error names the script's line", async () => {
+    const { charoled } = project({ "app.js": `${CONNECT}\nrequire("CharOLEDMenu").list(oled);` });
+    assert.match((await charoled("run", "app.js")).err, /app\.js:3: CharOLED: a menu's second/);
+  });
+
   test.sweep("run, build and upload find the menu as they find the driver", async () => {
     const { charoled, read } = project({
       "app.ts": `import { list } from "CharOLEDMenu";\n${CONNECT}list(oled, { "": { title: "Küche" }, Eco: { value: 5 } });`,

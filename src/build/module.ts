@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
 import { type Board, isProfilePath, readBoard } from "../data/boards.js";
-import { menuFile, packageFile } from "../data/files.js";
+import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
 import { optimise } from "./optimise/index.js";
 import { shortenNames } from "./optimise/names.js";
@@ -103,8 +103,6 @@ export const moduleFor = (board?: string): string =>
   board && isProfilePath(board)
     ? minifiedModule(everything(readBoard(board)))
     : (builtModule ??= readFileSync(packageFile("dist/CharOLED.min.js"), "utf8"));
-
-export const builtMenu = (): string => readFileSync(menuFile(), "utf8");
 
 export const readableModule = (selection: Selection, parts = readParts()): string =>
   checked(

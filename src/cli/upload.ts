@@ -1,7 +1,7 @@
 import { fromMixedBytes, printable } from "../data/text.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, warningsOf } from "../project/project.js";
-import { DRIVER, MENU } from "../project/resolve.js";
+import { DRIVER } from "../project/resolve.js";
 import { connectToBoard } from "./board/connect.js";
 import type { BoardConsole, Step } from "./board/console.js";
 import { FaultReader } from "./board/faults.js";
@@ -66,7 +66,7 @@ function progressOver(count: number): () => void {
 
 /** The user's own code, as the board holds it. */
 function sentCode({ script, modules }: Project, values: Values): Sent[] {
-  const own = [...modules].filter(([name]) => name !== MENU).map(([file, unit]) => ({ file, unit }));
+  const own = [...modules].map(([file, unit]) => ({ file, unit }));
   return [values.save ? { unit: script, file: BOOT_FILE, prefix: bootPrefix() } : { unit: script }, ...own];
 }
 

@@ -1,6 +1,8 @@
 // The mock board under Node, where a profile or a script can be a file.
-import { builtMenu, moduleFor } from "../build/module.js";
+import { readFileSync } from "node:fs";
+import { moduleFor } from "../build/module.js";
 import { readBoard } from "../data/boards.js";
+import { builtFile } from "../data/files.js";
 import { printable } from "../data/text.js";
 import { CoreBoard, type CoreOptions } from "./core.js";
 import { readProgram } from "./load.js";
@@ -17,7 +19,7 @@ export class MockBoard extends CoreBoard {
       ...options,
       profile: board ? readBoard(board) : undefined,
       driver: () => moduleFor(board),
-      menu: builtMenu,
+      menu: (name) => readFileSync(builtFile(name), "utf8"),
     });
   }
 

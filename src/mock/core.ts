@@ -1,6 +1,7 @@
 // The mock board, less all that needs Node: a browser's worker runs this as it is.
 import { type Origin, type Place, PlacedError } from "../build/place.js";
 import { MB } from "../data/limits.js";
+import { MENU_MODULES } from "../data/menu-modules.js";
 import { type Board, shippedBoard } from "../data/profile.js";
 import { fromMixedBytes } from "../data/text.js";
 import type { DisplayWiring } from "./assemble.js";
@@ -26,8 +27,8 @@ import { levelOf } from "./wire.js";
 export interface CoreOptions extends HardwareOptions {
   /** Gives the source of the CharOLED module, when a script first wants it. */
   driver(): string;
-  /** The same for CharOLEDMenu. */
-  menu(): string;
+  /** The same for CharOLEDMenu and its parts. */
+  menu(name: string): string;
   /** Takes each printed line, in place of `output`. */
   onPrint?(line: string): void;
   /** Takes each warning, once: something that works on the mock, and may not on a board. */
@@ -201,8 +202,8 @@ export class CoreBoard extends Hardware {
 
   /** The host may take seconds to build the driver, and those are not the script's. */
   private shippedModule(name: string): ModuleSource | undefined {
-    if (name !== "CharOLED" && name !== "CharOLEDMenu") return undefined;
-    const code = compileLibrary(name === "CharOLED" ? this.options.driver() : this.options.menu(), name);
+    if (name !== "CharOLED" && !MENU_MODULES.has(name)) return undefined;
+    const code = compileLibrary(name === "CharOLED" ? this.options.driver() : this.options.menu(name), name);
     this.sandbox.realm.limits.restartClock();
     return { code };
   }

@@ -1,7 +1,8 @@
 // A user's script and the modules that go with it.
-import { menuFile } from "../data/files.js";
+import { MENU_MODULES } from "../data/menu-modules.js";
+import { menuPartsFor, readMenuModule } from "./menu.js";
 import { requirementsOf } from "./requires.js";
-import { DRIVER, findModuleFile, MENU, type OnRead } from "./resolve.js";
+import { DRIVER, findModuleFile, type OnRead } from "./resolve.js";
 import { placeOfNode, readPlainUnit, readUnit, type Unit } from "./unit.js";
 
 export interface MissingModule {
@@ -13,7 +14,7 @@ export interface MissingModule {
 
 export interface Project {
   script: Unit;
-  /** By name: what it requires from the `modules` folder, and the menu. The driver is chosen later. */
+  /** By name: what it requires from the `modules` folder, and the menu's. The driver is chosen later. */
   modules: Map<string, Unit>;
   /** What only a board can supply. */
   missing: MissingModule[];
@@ -31,8 +32,9 @@ export function readProject(path: string, onRead?: OnRead): Project {
     for (const { name, call, optional } of requirementsOf(unit.tree)) {
       if (name === undefined || name === DRIVER) project.usesDriver = true;
       else if (!project.modules.has(name)) {
-        const file = findModuleFile(name, path, onRead) ?? (name === MENU && menuFile());
-        if (file) {
+        const file = findModuleFile(name, path, onRead);
+        if (MENU_MODULES.has(name)) project.modules.set(name, readMenuModule(name, file));
+        else if (file) {
           const module = readPlainUnit(file);
           project.modules.set(name, module);
           follow(module);
@@ -41,5 +43,7 @@ export function readProject(path: string, onRead?: OnRead): Project {
     }
   };
   follow(project.script);
+  for (const name of menuPartsFor(project.script, project.modules))
+    project.modules.set(name, readMenuModule(name, findModuleFile(name, path, onRead)));
   return project;
 }

@@ -1,9 +1,9 @@
 // Where the name in an `import` or a `require` leads.
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { MENU } from "../data/menu-modules.js";
 
 export const DRIVER = "CharOLED";
-export const MENU = "CharOLEDMenu";
 
 /** The package's own names, which editors offer, mean the modules on the board. */
 const ALIASES = new Map([

@@ -4,7 +4,7 @@ import type { DisplayWiring } from "../../mock/assemble.js";
 import { CoreBoard, type CoreOptions } from "../../mock/core.js";
 import type { MockDisplay } from "../../mock/display.js";
 
-const { CharOLED, CharOLEDMenu } = Object.fromEntries(
+const MODULES = Object.fromEntries(
   listPackageData("dist").map((file) => [file.replace(".min.js", ""), readPackageData(`dist/${file}`)]),
 );
 
@@ -13,7 +13,7 @@ export class PlaygroundBoard extends CoreBoard {
   readonly models: string[] = [];
 
   constructor(options: Omit<CoreOptions, "driver" | "menu" | "modules"> = {}) {
-    super({ ...options, driver: () => CharOLED, menu: () => CharOLEDMenu });
+    super({ ...options, driver: () => MODULES.CharOLED, menu: (name) => MODULES[name] });
   }
 
   override attach(wiring: DisplayWiring): MockDisplay {
