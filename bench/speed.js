@@ -70,7 +70,7 @@ export function timeOurs(workload) {
 
 const PEER_CONNECTS = {
   "4bit": "connect(D0, D2, D4, D5, D6, D7)",
-  "hardware i2c": "connectI2C((I2C2.setup({ scl: D0, sda: D1, bitrate: 4e5 }), I2C2))",
+  "hardware i2c": "connectI2C((I2C2.setup({ scl: D0, sda: D1, bitrate: 1e5 }), I2C2))",
 };
 
 function measurePeer(workload, { model, bus }, path) {

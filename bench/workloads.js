@@ -158,8 +158,12 @@ export const WORKLOADS = [
   { name: "print, 80 cells, write-only", ...fullPrint, setup: { polled: false } },
   { name: "show, 80 cells, 8 bits", ...fullScreen, setup: { bus: "8bit" } },
   { name: "show, 80 cells, 8 bits, write-only", ...fullScreen, setup: { bus: "8bit", polled: false } },
-  { name: "show, 80 cells, backpack", ...fullScreen, setup: { bus: "hardware i2c" } },
-  { name: "show, 80 cells, backpack, write-only", ...fullScreen, setup: { bus: "hardware i2c", polled: false } },
+  { name: "show, 80 cells, backpack at 100 kHz", ...fullScreen, setup: { bus: "hardware i2c" } },
+  {
+    name: "show, 80 cells, backpack at 100 kHz, write-only",
+    ...fullScreen,
+    setup: { bus: "hardware i2c", polled: false },
+  },
   {
     name: "show, 32 cells, US2066 on I2C, write-only",
     ...smallScreen,

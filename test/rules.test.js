@@ -160,6 +160,22 @@ onHost("rules", (test, Board) => {
         assert.match(messages, new RegExp(`^${what} was \\d+ ns, under the ${leastNs} ns`, "m"));
       });
 
+  test("a PCF8574 above 100 kHz works, and gets one warning", () => {
+    const warningsAt = (device, bitrate) => {
+      const board = new Board({ onWarning() {} });
+      board.run(`var i2c = ${device}; i2c.setup({ scl: B8, sda: B9, bitrate: ${bitrate} });
+        var oled = require("CharOLED").connect({ model: "${DM}", i2c: i2c, busy: true, powerUpMs: 0 });
+        oled.show("fast")`);
+      assert.ok(board.display.shows(["fast"]));
+      return board.warnings;
+    };
+    for (const device of ["I2C1", "new I2C()"]) {
+      assert.equal(warningsAt(device, undefined), []);
+      assert.match(warningsAt(device, 2e5).join("\n"), /^script:2: .* 100 kHz .* PCF8574 .* bitrate: 100000$/);
+    }
+    assert.is(warningsAt("I2C1", 4e5).length, 1);
+  });
+
   test("a reset pulse under 3 µs", () => {
     const { board } = wire(Board, { model: SO, wiring: { reset: "D5" } });
     assert.throws(() => board.run("digitalWrite([D5, D5, D5], 5)"), /the pulse of \/RES/);

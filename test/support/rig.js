@@ -22,11 +22,15 @@ const spi = (device, baud, spareMiso) => ({
     return `cs: ${cs}, busy: ${!!sdo}, spi: (bus = ${device}, bus.setup({ ${pins}, mode: 3, baud: ${baud} }), bus)`;
   },
 });
-const i2c = (device) => ({
+const i2c = (device, bitrate) => ({
   pins: { scl: "D0", sda: "D1" },
   options: ({ scl, sda }, polled) =>
-    `busy: ${polled}, i2c: (bus = ${device}, bus.setup({ scl: ${scl}, sda: ${sda}, bitrate: ${device === "I2C2" ? 4e5 : 2.5e5} }), bus)`,
+    `busy: ${polled}, i2c: (bus = ${device}, bus.setup({ scl: ${scl}, sda: ${sda}, bitrate: ${bitrate} }), bus)`,
 });
+
+/** A PCF8574 is made for 100 kHz. The other chips take 400, which software I2C would overshoot. */
+const PCF8574_HZ = 1e5;
+const FAST_I2C = { software: i2c("new I2C()", 2.5e5), hardware: i2c("I2C2", 4e5) };
 
 const BUSES = {
   "4bit": { pins: { rs: "D0", e: "D2", data: HIGH }, readPins: { rw: "D1" } },
@@ -35,13 +39,13 @@ const BUSES = {
   "8080x8": { pins: { rs: "D0", wr: "D1", data: [...LOW, ...HIGH] }, readPins: { rd: "D2" } },
   serial: { pins: SERIAL, readPins: { sdo: "D3" } },
   spi: spi("new SPI()", 2e6),
-  i2c: i2c("new I2C()"),
+  i2c: i2c("new I2C()", PCF8574_HZ),
   "hardware spi": spi("SPI1", 2e6),
-  "hardware i2c": i2c("I2C2"),
+  "hardware i2c": i2c("I2C2", PCF8574_HZ),
 };
 
-const mcp23008 = (device) => ({ ...i2c(device), backpack: "mcp23008" });
-const MCP23008_BUSES = { mcp23008: mcp23008("new I2C()"), "hardware mcp23008": mcp23008("I2C2") };
+const mcp23008 = (kind) => ({ ...kind, backpack: "mcp23008" });
+const MCP23008_BUSES = { mcp23008: mcp23008(FAST_I2C.software), "hardware mcp23008": mcp23008(FAST_I2C.hardware) };
 
 const withReset = (kind) => ({ ...kind, pins: { ...kind.pins, reset: "D3" } });
 
@@ -51,6 +55,8 @@ const US2066_BUSES = {
   "8080x4": withReset(BUSES["8080x4"]),
   spi: spi("new SPI()", 5e5, "D3"),
   "hardware spi": spi("SPI1", 5e5),
+  i2c: FAST_I2C.software,
+  "hardware i2c": FAST_I2C.hardware,
 };
 
 export const isUs2066 = (model) => [SO, CW, CW4].includes(model);

@@ -40,8 +40,12 @@ export abstract class I2cTarget extends Port {
     this.roseAt = -Infinity;
   }
 
+  protected checkCycle(startedAt: number): void {
+    this.rules.atLeast("cycle", "SCL's cycle", startedAt, I2C_CYCLE_NS);
+  }
+
   private sample(): void {
-    if (this.phase !== "address") this.rules.atLeast("cycle", "SCL's cycle", this.roseAt, I2C_CYCLE_NS);
+    if (this.phase !== "address") this.checkCycle(this.roseAt);
     this.roseAt = this.rules.clock.now;
     if (++this.clocks === 9) this.wantsMore = !this.sda.level;
     else if (this.phase !== "read") this.byte = ((this.byte << 1) | this.sda.level) & 0xff;
