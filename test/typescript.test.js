@@ -160,6 +160,28 @@ onHost("TypeScript", (test, Board) => {
       );
     });
 
+  test("a class may extend one of the script's own that is named like a built-in", () => {
+    const names = ["AError", "RangeError", "Led8Array"];
+    const classes = names.map((name) => `class ${name} {} class Of${name} extends ${name} {}`);
+    const board = new Board();
+    board.run(read({ "app.ts": classes.join("\n") }).script.source);
+    for (const name of names) assert.ok(board.run(`new Of${name}() instanceof ${name}`));
+  });
+
+  const nested = (open, close, depth) => open.repeat(depth) + "1" + close.repeat(depth);
+  const TOO_DEEP = {
+    "deep.ts": `print${nested("(", ")", 50_000)};`,
+    "deep.js": `print${nested("(", ")", 1300)};`,
+    "sum.js": `print(${nested("A0 + ", "", 5000)});`,
+    "deep.json": nested("[", "]", 50_000),
+  };
+  for (const [file, source] of Object.entries(TOO_DEEP))
+    test(`${file}, which nests too deeply, is named`, () =>
+      assert.throws(
+        () => read({ "app.ts": `import "./${file}";`, [file]: source }),
+        new RegExp(`${file}(:1)?: (its code nests too deeply|Not enough stack space)`),
+      ));
+
   test("JavaScript may import too, but is not lowered", () => {
     const { script } = read({
       "app.js": 'import { a } from "./a.js";\nvar b = `${a}`;',

@@ -19,3 +19,13 @@ export class PlacedError extends Error {
     super(`${place.file}:${place.line}: ${problem}`, options);
   }
 }
+
+/** Runs something that walks a file's code, and blames that file if the host's stack overflows. */
+export function withinStack<Result>(file: string, walk: () => Result): Result {
+  try {
+    return walk();
+  } catch (error) {
+    if (error instanceof RangeError) throw new Error(`${file}: its code nests too deeply`, { cause: error });
+    throw error;
+  }
+}

@@ -1,9 +1,9 @@
 // Refuses the syntax that Node accepts and Espruino 2v29 throws at or gets wrong.
-import type { AnyNode, Class, Literal, Program, Token } from "acorn";
+import type { AnyNode, Class, Identifier, Literal, Program, Token } from "acorn";
 import { full } from "acorn-walk";
 import { usesAboveDeclaration } from "./declarations.js";
 import { parseScript } from "./parse.js";
-import { PlacedError } from "./place.js";
+import { PlacedError, withinStack } from "./place.js";
 
 export { parseScript } from "./parse.js";
 
@@ -25,6 +25,8 @@ const REFUSED: Record<string, string> = {
 const RESERVED =
   /^(break|case|catch|class|const|continue|debugger|default|delete|do|else|extends|false|finally|for|function|if|in|instanceof|let|new|null|of|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while)$/;
 
+const BUILT_IN_ERROR = /^(Type|Syntax|Reference|Internal)?Error$/;
+
 /** A regex's parts: an escape, a class, a count, or one character. */
 const REGEX_PARTS = /\\[^]|\[(?:\\[^]|[^\]\\])*\]?|\{\d+,?\d*\}|[^]/g;
 
@@ -44,7 +46,6 @@ function literalProblem({ regex, bigint, raw }: Literal): string | undefined {
 
 function classProblem({ superClass, body }: Class): string | undefined {
   if (superClass && superClass.type !== "Identifier") return "extending anything but a plain name";
-  if (superClass?.name.endsWith("Error")) return "extending Error";
   const isUnreadable = (element: Class["body"]["body"][number]): boolean =>
     "key" in element &&
     (element.key.type === "Identifier" ? RESERVED.test(element.key.name) : element.key.type === "Literal");
@@ -132,6 +133,21 @@ class ArrayLengths {
   }
 }
 
+/** The classes that extend one of the firmware's errors, and not a class of the script's that has its name. */
+class ErrorHeirs {
+  private readonly ownNames = new Set<string>();
+  private readonly parents: Identifier[] = [];
+
+  note(node: AnyNode): void {
+    if ("id" in node && node.id?.type === "Identifier") this.ownNames.add(node.id.name);
+    if ("superClass" in node && node.superClass?.type === "Identifier") this.parents.push(node.superClass);
+  }
+
+  get first(): AnyNode | undefined {
+    return this.parents.find(({ name }) => BUILT_IN_ERROR.test(name) && !this.ownNames.has(name));
+  }
+}
+
 /** Throws at a construct that Espruino cannot run, naming its line. `onToken` sees each token in turn. */
 export function checkSyntax(source: string, file: string, onToken?: (token: Token) => void): Program {
   const refuse: Refuse = ({ loc }, problem) => {
@@ -140,9 +156,10 @@ export function checkSyntax(source: string, file: string, onToken?: (token: Toke
   };
   const checkToken = tokenChecker(source, refuse);
   const lengths = new ArrayLengths();
+  const heirs = new ErrorHeirs();
   /** Inner nodes come first, so this is inside any later node that starts before it. */
   let lastHole: AnyNode | undefined;
-  try {
+  return withinStack(file, () => {
     const program = parseScript(source, file, (token) => {
       checkToken(token);
       onToken?.(token);
@@ -151,6 +168,7 @@ export function checkSyntax(source: string, file: string, onToken?: (token: Toke
       const problem = problemWith(node as AnyNode);
       if (problem) refuse(node, problem);
       lengths.note(node as AnyNode);
+      heirs.note(node as AnyNode);
       if (node.type === "ArrayExpression" && node.elements.includes(null)) lastHole = node;
       // A function's own body is skipped by counting braces.
       if ("params" in node && node.body.type === "BlockStatement" && lastHole && lastHole.start > node.start)
@@ -158,11 +176,9 @@ export function checkSyntax(source: string, file: string, onToken?: (token: Toke
       if (lastHole && lastHole.start >= skippedFrom(node))
         refuse(lastHole, "an array with a hole, in code that may be skipped");
     });
+    if (heirs.first) refuse(heirs.first, "extending Error");
     if (lengths.first) refuse(lengths.first, "assigning an array's length");
     for (const use of usesAboveDeclaration(program)) refuse(use, `using ${use.name} above its declaration`);
     return program;
-  } catch (error) {
-    if (error instanceof RangeError) throw new Error(`${file}: its code nests too deeply`, { cause: error });
-    throw error;
-  }
+  });
 }

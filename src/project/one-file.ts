@@ -3,6 +3,7 @@ import { full } from "acorn-walk";
 import MagicString from "magic-string";
 import { minify_sync as minify } from "terser";
 import { parseScript } from "../build/parse.js";
+import { withinStack } from "../build/place.js";
 import { prepareScript } from "../build/script.js";
 import { isStringAfterBlock } from "./nodes.js";
 import { requirementsOf } from "./requires.js";
@@ -34,7 +35,10 @@ function moduleLines(name: string, source: string): string[] {
 const statementLines = ({ prepared, file }: Unit): string[] =>
   parseScript(prepared, file).body.map(({ start, end }) => {
     const format = { ascii_only: true, comments: false };
-    return minify(prepared.slice(start, end), { compress: false, mangle: false, format }).code!;
+    return withinStack(
+      file,
+      () => minify(prepared.slice(start, end), { compress: false, mangle: false, format }).code!,
+    );
   });
 
 function suitToTools(script: string, moduleNames: string[]): string {

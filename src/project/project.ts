@@ -1,4 +1,5 @@
 // A user's script and the modules that go with it.
+import { withinStack } from "../build/place.js";
 import { MENU_MODULES } from "../data/menu-modules.js";
 import { menuPartsFor, readMenuModule } from "./menu.js";
 import { requirementsOf } from "./requires.js";
@@ -27,9 +28,10 @@ export const unitsOf = ({ script, modules }: Project): Unit[] => [script, ...mod
 export const warningsOf = (project: Project): string[] => unitsOf(project).flatMap(({ warnings }) => warnings);
 
 export function readProject(path: string, onRead?: OnRead): Project {
-  const project: Project = { script: readUnit(path, onRead), modules: new Map(), missing: [], usesDriver: false };
+  const script = withinStack(path, () => readUnit(path, onRead));
+  const project: Project = { script, modules: new Map(), missing: [], usesDriver: false };
   const follow = (unit: Unit): void => {
-    for (const { name, call, optional } of requirementsOf(unit.tree)) {
+    for (const { name, call, optional } of withinStack(unit.file, () => requirementsOf(unit.tree))) {
       if (name === undefined || name === DRIVER) project.usesDriver = true;
       else if (!project.modules.has(name)) {
         const file = findModuleFile(name, path, onRead);

@@ -1,6 +1,6 @@
 // Small changes to one file's JavaScript, before it is joined with the others.
 import { type AnyNode, parse } from "acorn";
-import { full } from "acorn-walk";
+import { full, fullAncestor } from "acorn-walk";
 import MagicString from "magic-string";
 import type { SourceDescription } from "rollup";
 import { isStringAfterBlock, keyOf } from "../nodes.js";
@@ -15,7 +15,23 @@ function spreadNew(node: AnyNode): [type: AnyNode, values: AnyNode] | undefined 
   return keyOf(apply) === "apply" && keyOf(apply.object) === "bind" ? [apply.object.object, given[1]] : undefined;
 }
 
+/** No board has the stack for this. Not far beyond, Rollup's native parser overflows its own, and ends the process. */
+const DEEPEST_NODE = 1000;
+
+function checkDepth(code: string): void {
+  const tree = parse(code, { ecmaVersion: "latest", sourceType: "module", preserveParens: true });
+  const tooDeep = ({ start }: AnyNode): Error => Object.assign(new Error("its code nests too deeply"), { pos: start });
+  try {
+    fullAncestor(tree, (node, _, ancestors) => {
+      if (ancestors.length > DEEPEST_NODE) throw tooDeep(node);
+    });
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(tree) : error;
+  }
+}
+
 export function adapt(code: string, file: string, script: string): SourceDescription {
+  checkDepth(code);
   const edited = new MagicString(code);
   const replace = (node: AnyNode, text: string): void => void edited.overwrite(node.start, node.end, text);
   let constructs = false;

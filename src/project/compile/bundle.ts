@@ -2,6 +2,7 @@
 import { extname, relative, resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { type Plugin, rollup, type RollupError } from "rollup";
+import { withinStack } from "../../build/place.js";
 import { readTextFile } from "../../data/text-file.js";
 import { findOwnFile, isRelative, isTypeScript, moduleName } from "../resolve.js";
 import { adapt } from "./adapt.js";
@@ -29,11 +30,13 @@ const TYPES_ID = "\0types";
 const TYPES_ONLY = ["espruino-char-oled/espruino", "espruino-char-oled/modules"];
 
 function readJson(source: string, file: string): string {
+  let value: unknown;
   try {
-    return `module.exports = ${JSON.stringify(JSON.parse(source))};`;
+    value = JSON.parse(source);
   } catch (error) {
     throw new Error(`${file}: ${(error as Error).message}`, { cause: error });
   }
+  return `module.exports = ${withinStack(file, () => JSON.stringify(value))};`;
 }
 
 function ownFiles(script: string, nameOf: (file: string) => string, reading: Reading): Plugin {
@@ -67,7 +70,8 @@ function ownFiles(script: string, nameOf: (file: string) => string, reading: Rea
 
 const lowering = (nameOf: (file: string) => string): Plugin => ({
   name: "lowering",
-  transform: (code, file) => (isTypeScript(file) && !file.startsWith("\0") ? lower(code, nameOf(file)) : null),
+  transform: (code, file) =>
+    isTypeScript(file) && !file.startsWith("\0") ? withinStack(nameOf(file), () => lower(code, nameOf(file))) : null,
 });
 
 function adapting(script: string): Plugin {

@@ -13,7 +13,31 @@ const OPTIONS: ts.CompilerOptions = {
   sourceMap: true,
 };
 
-const BUILT_IN_CLASS = /^((Type|Syntax|Reference|Range)?Error|Array|Date|Promise|RegExp|\w+\d+Array)$/;
+const BUILT_IN_CLASS =
+  /^((Type|Syntax|Reference|Range|Internal)?Error|Date|Promise|RegExp|((Int|Uint|Float)\d+(Clamped)?)?Array)$/;
+
+/** The names that a file gives to classes, functions, variables and imports of its own. */
+function ownNames(file: ts.SourceFile): Set<string> {
+  const kinds = [
+    ts.isClassDeclaration,
+    ts.isFunctionDeclaration,
+    ts.isVariableDeclaration,
+    ts.isImportClause,
+    ts.isImportSpecifier,
+  ];
+  const names = new Set<string>();
+  const visit = (node: ts.Node): void => {
+    if (
+      ts.isIdentifier(node) &&
+      kinds.some((is) => is(node.parent)) &&
+      (node.parent as ts.NamedDeclaration).name === node
+    )
+      names.add(node.text);
+    node.forEachChild(visit);
+  };
+  visit(file);
+  return names;
+}
 
 /** What has no form that a board could run, or only one that would go wrong without a word. */
 function beyondLowering(node: ts.Node): string | undefined {
@@ -30,7 +54,7 @@ function beyondLowering(node: ts.Node): string | undefined {
   if (ts.isExportAssignment(node) && node.isExportEquals) return "export =; use export default";
   if (ts.isHeritageClause(node) && node.token === SyntaxKind.ExtendsKeyword && ts.isClassLike(node.parent)) {
     const parent = node.types[0]?.expression.getText();
-    if (BUILT_IN_CLASS.test(parent)) return `extending ${parent}`;
+    if (BUILT_IN_CLASS.test(parent) && !ownNames(node.getSourceFile()).has(parent)) return `extending ${parent}`;
   }
 }
 
