@@ -179,6 +179,13 @@ onHost("programs", (test, Board) => {
     assert.throws(failure('\n\nPromise.reject(new Error("no"))'), /app.ts:13: unhandled promise rejection: Error: no/);
   });
 
+  test("start-up code that the script has called itself does not wait for power-on", () => {
+    const waits = (source) => new Board().upload({ source, file: "app.js" }).waitsForPowerOn;
+    assert.not(waits("function onInit() {} onInit();"));
+    assert.not(waits('function start() {} E.on("init", start); start();'));
+    assert.ok(waits('function onInit() {} onInit(); E.on("init", () => 0);'));
+  });
+
   test("a saved program starts at power-on, and an uploaded one says that it waits for that", () => {
     const program = {
       file: "app.js",

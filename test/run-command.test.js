@@ -76,6 +76,13 @@ onHost("charoled with a project", (test) => {
     assert.equal(await charoled("run", "app.js", "--save"), { code: 0, out: "ab\n\n", err: "" });
   });
 
+  test.sweep("a script that starts onInit itself gets no warning, and no second start", async () => {
+    for (const start of ["onInit()", "setTimeout(() => onInit(), 100)"]) {
+      const { charoled } = project({ "app.js": `${CONNECT}function onInit() { oled.print("a"); }\n${start};` });
+      assert.equal(await charoled("run", "app.js"), { code: 0, out: "a\n\n", err: "" });
+    }
+  });
+
   test.sweep("a script that connects in onInit is started without --save, and once with it", async () => {
     const { charoled } = project({ "app.js": `function onInit() { ${CONNECT} oled.print("a"); print("once"); }` });
     for (const options of [[], ["--save"]])

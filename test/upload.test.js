@@ -315,6 +315,8 @@ function withNoBoard(test) {
       assert.ok(await warns(script), script);
     assert.not(await warns("function onInit() {}", "--save"));
     assert.not(await warns("function onInit() {}\nonInit();"));
+    assert.not(await warns('function start() {}\nE.on("init", start); start();'));
+    assert.ok(await warns('function start() {}\nE.on("init", start);'));
   });
 
   test.sweep("--fit trims where the whole module would fit, and says what it could not tell", async () => {

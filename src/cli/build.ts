@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
+import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { oneFile } from "../project/one-file.js";
 import { readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
@@ -27,7 +28,8 @@ function buildProject(path: string, out: string, values: Values): string {
   const sources: string[] = [];
   const project = readProject(path, (file) => sources.push(file));
   protectSources(out, sources);
-  warningsOf(project).forEach(warn);
+  [...warningsOf(project), ...misreadSettings(project)].forEach(warn);
+  checkConnections(project);
   warnOfMissingModules(project);
   if (!project.usesDriver) return oneFile(project.script, project.modules);
   const board = boardFrom(values);

@@ -5,9 +5,12 @@ import { MockBoard } from "../mock/board.js";
 import type { MockDisplay } from "../mock/display.js";
 import { programOf } from "../mock/load.js";
 import type { Program } from "../mock/program.js";
-import { readProject, warningsOf } from "../project/project.js";
+import { misreadSettings } from "../project/mistakes.js";
+import { waitsForPowerOn } from "../project/power-on.js";
+import { type Project, readProject, unitsOf, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
 import { readPlainUnit, readUnit } from "../project/unit.js";
+import { withModuleAdvice } from "./board/modules.js";
 import {
   BOARD_OPTION,
   boardFrom,
@@ -50,15 +53,17 @@ const wallClock = (): Program => ({
   file: "clock",
 });
 
-function start(board: MockBoard, program: Program, values: Values): void {
+function start(board: MockBoard, project: Project, values: Values): void {
+  const program = programOf(project);
   if (values.save) board.save(program);
   else board.upload(program);
   board.advance(1);
   if (!board.waitsForPowerOn) return;
-  if (board.displays.length)
-    warn(`${program.file} has work in onInit or E.on("init"), which run only at power-on; use --save to play one`);
   // There is nothing else to show.
-  else board.init();
+  if (!board.displays.length) board.init();
+  // The source tells whether a timer or a watch may yet start it.
+  else if (unitsOf(project).some(waitsForPowerOn))
+    warn(`${program.file} has work in onInit or E.on("init"), which run only at power-on; use --save to play one`);
 }
 
 async function runOnce(path: string, values: Values, standIns: string[], inputs: Inputs): Promise<void> {
@@ -66,7 +71,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const live = process.stdout.isTTY;
   const project = readProject(path, inputs.add);
   const { modules, setUp } = readStandIns(standIns, inputs);
-  warningsOf(project).forEach(warn);
+  [...warningsOf(project), ...misreadSettings(project)].forEach(warn);
   for (const output of [values.png, values.vcd]) if (output) protectSources(output, inputs.paths);
   const driver = namedDriver(project, values, boardFrom(values));
   if (values.fit) driver?.report.forEach(note);
@@ -82,9 +87,11 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   });
   const trace = values.vcd === undefined ? undefined : board.trace();
   try {
-    start(board, programOf(project), values);
+    start(board, project, values);
     if (live) inputs.isLastRound = await showLive(board, seconds ?? Infinity, inputs.changed);
     else board.advance((seconds ?? PIPED_SECONDS) * 1000);
+  } catch (error) {
+    throw withModuleAdvice(error as Error, project);
   } finally {
     passOnOutput(board);
     // A trace is most wanted when a rule was broken.

@@ -1,4 +1,5 @@
 import { fromMixedBytes, printable } from "../data/text.js";
+import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
@@ -7,6 +8,7 @@ import type { BoardConsole, Step } from "./board/console.js";
 import { FaultReader } from "./board/faults.js";
 import { checkMissingModules, warnOfMissingModules } from "./board/modules.js";
 import { oldProgramWarnings, PROGRAM_FILES, runsAfterReset } from "./board/old-programs.js";
+import { withStorableNames } from "./board/module-names.js";
 import { placeOfFault, type Sent } from "./board/places.js";
 import { planUpload } from "./board/plan.js";
 import {
@@ -138,8 +140,9 @@ export const upload: Command = {
   async run(values, path) {
     checkDriverOptions(values);
     await onceOrOnSave(values, async (inputs) => {
-      const project = readProject(path, inputs.add);
-      warningsOf(project).forEach(warn);
+      const project = withStorableNames(readProject(path, inputs.add));
+      [...warningsOf(project), ...misreadSettings(project)].forEach(warn);
+      checkConnections(project);
       if (!values.save && waitsForPowerOn(project.script))
         warn(`${path} starts in onInit or E.on("init"), which run only at power-on; use --save`);
       if (values.out === undefined) return sendToBoard(project, values, inputs);

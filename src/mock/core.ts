@@ -1,5 +1,6 @@
 // The mock board, less all that needs Node: a browser's worker runs this as it is.
 import { type Origin, type Place, PlacedError } from "../build/place.js";
+import { HD44780_PINS, pinsAdvice } from "../data/hd44780.js";
 import { MB } from "../data/limits.js";
 import { MENU_MODULES } from "../data/menu-modules.js";
 import { type Board, shippedBoard } from "../data/profile.js";
@@ -12,9 +13,10 @@ import type { MockDisplay } from "./display.js";
 import { Bridge } from "./espruino/bridge.js";
 import { type Firmware, firmwareOf, withEveryPin } from "./espruino/firmware.js";
 import { compileLibrary, compileScript } from "./espruino/language/compile.js";
+import { toText } from "./espruino/language/convert.js";
 import { Halt, NotModelled } from "./espruino/language/errors.js";
 import { BLOCK_BYTES, DEFAULT_MEMORY_BYTES } from "./espruino/language/limits.js";
-import { JsFunction, JsObject, NativeFunction, type Value } from "./espruino/language/values.js";
+import { isObject, JsFunction, JsObject, NativeFunction, type Value } from "./espruino/language/values.js";
 import type { ModuleSource } from "./espruino/modules.js";
 import { Sandbox } from "./espruino/sandbox.js";
 import { BOOT_FILE } from "./espruino/system.js";
@@ -118,7 +120,7 @@ export class CoreBoard extends Hardware {
       firmware: this.firmware,
       files: this.storage,
       modules: {
-        given: (name) => this.givenModule(name),
+        given: (name) => this.givenModule(fromMixedBytes(name)),
         shipped: (name) => this.shippedModule(name),
         onLoad: (name, exports) => name === "CharOLED" && this.wireOnConnect(exports),
       },
@@ -252,6 +254,7 @@ export class CoreBoard extends Hardware {
     const connect = exports instanceof JsObject && exports.get("connect");
     if (!(connect instanceof JsFunction)) return;
     const connectWired = (...args: Value[]): Value => {
+      if (args.length === HD44780_PINS && !args.some(isObject)) throw new Error(pinsAdvice(args.map(toText)));
       const wire = (): void => {
         const wiring = wiringFor(args[0], this.sandbox.gpio, this.profile);
         if (wiring && !this.wired.has(identify(wiring))) this.attach({ ...wiring, readings: this.options.readings });

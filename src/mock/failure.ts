@@ -1,5 +1,6 @@
 // Puts a script's failure into words for its author.
 import { type Place, PlacedError } from "../build/place.js";
+import { i2cAdvice } from "../data/hd44780.js";
 import { fromMixedBytes } from "../data/text.js";
 import { toText } from "./espruino/language/convert.js";
 import { Thrown } from "./espruino/language/errors.js";
@@ -33,6 +34,7 @@ function messageOf(error: unknown): string {
 
 export function explain(error: unknown, boardTitle: string): string {
   const message = fromMixedBytes(messageOf(error));
+  if (message === 'Function "connectI2C" not found!') return `${message} ${i2cAdvice()}`;
   const [, missing] = /^"(\w+)" is not defined$/.exec(message) ?? [];
   if (missing === undefined) return message;
   if (/^[A-I]\d\d?$/.test(missing)) return `the ${boardTitle} has no pin ${missing}`;

@@ -1,13 +1,30 @@
 // The modules that a project requires and does not have. A board may hold them.
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, win32 } from "node:path";
 import type { MissingModule, Project } from "../../project/project.js";
 import { FIRMWARE_MODULES } from "../../project/requires.js";
 import { warn } from "../command.js";
 import type { BoardConsole } from "./console.js";
 import type { Holdings } from "./storage.js";
 
-const whereToPut = ({ script }: Project, { name }: MissingModule): string =>
-  `save it as ${join(dirname(script.file), "modules", `${name}.js`)}`;
+/** The Web IDE takes a URL or a file's name in `require`. Here a module has a plain name, and any other file a path. */
+function whereToPut({ script }: Project, { name }: MissingModule): string {
+  const folder = dirname(script.file);
+  const isAddress = /^(\w+:)?[/\\]/.test(name);
+  const file = isAddress ? win32.basename(name.replace(/[?#].*/, "")) : name;
+  if (/\.(json|ts)$/.test(file) || (file.endsWith(".js") && existsSync(join(folder, file))))
+    return `keep it as ${join(folder, file)}, and write require("./${file}")`;
+  const plain = file.replace(/(\.min)?\.js$/, "");
+  const saving = `save it as ${join(folder, "modules", `${plain}.js`)}`;
+  return plain === name ? saving : `${saving}, and write require("${plain}")`;
+}
+
+/** Adds to the mock's error for a missing module where to put that. */
+export function withModuleAdvice(error: Error, project: Project): Error {
+  const module = project.missing.find(({ name }) => error.message.endsWith(`Module ${name} not found`));
+  if (!module || FIRMWARE_MODULES.includes(module.name)) return error;
+  return new Error(`${error.message}; ${whereToPut(project, module)}`, { cause: error });
+}
 
 /** For when there is no board to ask. */
 export function warnOfMissingModules(project: Project): void {

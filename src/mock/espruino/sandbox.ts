@@ -7,6 +7,7 @@ import { installI2c } from "./i2c.js";
 import { installPins } from "./io.js";
 import type { Expression } from "./language/code.js";
 import { runCallback } from "./language/compile.js";
+import { ScriptFunction } from "./language/functions.js";
 import { Realm } from "./language/realm.js";
 import { HIDDEN, JsFunction, type JsObject, objectOf, type Value } from "./language/values.js";
 import { listenersOf } from "./library/events.js";
@@ -75,6 +76,8 @@ export class Sandbox {
         realm.queue(() => this.init());
       },
     });
+    // An upload has used these before the script starts.
+    for (const name of ["JSON", "E"]) realm.global.builtin(name);
     realm.global.set(
       HIDDEN,
       objectOf({ timers: this.timers.records, watches: this.watches.records, modules: modules.cache }),
@@ -86,9 +89,10 @@ export class Sandbox {
     return [...listenersOf(this.E, "init"), ...(onInit instanceof JsFunction ? [onInit] : [])];
   }
 
-  /** Whether there is start-up code that has not run. */
+  /** Whether there is start-up code that neither a power-on nor the script itself has run. */
   get waitsForPowerOn(): boolean {
-    return !this.hasStarted && this.initCode.length > 0;
+    const wasCalled = (code: Value): boolean => code instanceof ScriptFunction && code.wasCalled;
+    return !this.hasStarted && !this.initCode.every(wasCalled);
   }
 
   /** What a board does at power-on, once its code is loaded. */

@@ -47,7 +47,7 @@ function modelsOf(usage: Usage, hints: Hints, doubts: string[]): DriverModel[] {
 }
 
 /** A geometry needs no row of the table, only its controller, which a model that has all of its buses brings. */
-function modelNamed(name: string): DriverModel {
+export function modelNamed(name: string): DriverModel {
   const controller = name.toUpperCase();
   if (controller !== "WS0010" && controller !== "US2066") return findModel(name);
   return MODELS.find((model) => model.kind === controller && !model.oneWiring)!;

@@ -19,6 +19,8 @@ export interface Definition {
 }
 
 export class ScriptFunction extends JsFunction {
+  wasCalled = false;
+
   /** An arrow function keeps `lexicalThis`. */
   constructor(
     private readonly realm: Realm,
@@ -41,6 +43,7 @@ export class ScriptFunction extends JsFunction {
   call(self: Value, args: Value[]): Value {
     const { parameters, ownName, run } = this.definition;
     const scope = new Scope(this.scope);
+    this.wasCalled = true;
     if (ownName) scope.variables.set(ownName, this);
     for (let i = 0; i < parameters.length; i++) scope.variables.set(parameters[i], args[i]);
     // `arguments` has an item for each parameter, given or not.

@@ -63,6 +63,13 @@ export class Realm {
     Object.assign(this.global.builtins!, globals);
   }
 
+  /** A built-in class or object becomes a global variable at its first use, and a bare `var` then leaves it as it is. */
+  globalOnceUsed(name: string): Value {
+    const value = this.global.usedBuiltin(name);
+    const isPlainFunction = value instanceof FirmwareFunction && !(name in this.prototypes);
+    return value instanceof JsObject && !isPlainFunction ? value : undefined;
+  }
+
   /** Makes a global class, and returns its prototype. `construct` is called with or without `new`. */
   defineClass(name: string, construct: Native, methods: Builtins = {}, statics?: Builtins): JsObject {
     const maker = new FirmwareFunction(construct);

@@ -66,7 +66,8 @@ function compileDeclaration({ kind, declarations }: Ast.VariableDeclaration, uni
   return (frame) => {
     const scope = kind === "var" ? frame.base : frame.blockScope;
     for (const { name, value } of variables) {
-      if (!scope.variables.has(name)) scope.variables.set(name, undefined);
+      if (!scope.variables.has(name))
+        scope.variables.set(name, scope === frame.realm.root ? frame.realm.globalOnceUsed(name) : undefined);
       if (value) scope.assign(name, value(frame));
       if (kind === "const") scope.makeConstant(name);
     }

@@ -79,6 +79,10 @@ export class JsObject {
     return value;
   }
 
+  usedBuiltin(name: string): Value {
+    return this.usedBuiltins?.get(name);
+  }
+
   /** All that it keeps alive, for counting memory. */
   holds(): unknown[] {
     return [this.proto, ...(this.map?.values() ?? [])];
