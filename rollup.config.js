@@ -45,6 +45,7 @@ export default [
       mock: "src/mock/index.ts",
       cli: "src/cli/main.ts",
       project: "src/project/index.ts",
+      wiring: "src/wiring/index.ts",
       // loadScript is synchronous, so it runs the bundler in a worker.
       compiler: "src/project/compile/worker.ts",
     },

@@ -1,6 +1,7 @@
 // Board profiles: their format, and the ones that ship in boards/.
 import { type JsonValue, parseJson } from "./json.js";
 import { listPackageData, readPackageData } from "./package-data.js";
+import { type PinLayout, readPinLayout } from "./pin-layout.js";
 import { printable } from "./text.js";
 
 /** The pins that each bus names, in the order of the driver's table. The one in brackets is needed only to read. */
@@ -44,6 +45,8 @@ export interface Board {
   /** The pin behind each of LED1, BTN1 and the like, where the profile says. */
   fittings?: Map<string, string>;
   wirings: Partial<Record<ProfileBus, Wiring>>;
+  /** Where the pins are, if the profile says. */
+  layout?: PinLayout;
   /** What the user should hear about the profile's file. */
   warnings: string[];
 }
@@ -150,7 +153,7 @@ export function parseProfile(text: string): Board {
   profile.members("a profile");
   const format: JsonValue = profile.at("format");
   format.need(format.value === 1, `its format is ${JSON.stringify(format.value)}, and this release reads format 1`);
-  profile.members("the profile", ["format", "title", "ids", "storageKB", "blocks", "pins", "wirings"]);
+  profile.members("the profile", ["format", "title", "ids", "storageKB", "blocks", "pins", "layout", "wirings"]);
   const pins = profile.at("pins");
   pins.members("pins", ["all", "inputOnly", "inverted", "reserved", "not5VTolerant", "fittings"]);
   const pinList = (name: string, absent?: string): string[] =>
@@ -174,6 +177,8 @@ export function parseProfile(text: string): Board {
   };
   for (const [bus, wiring] of profile.at("wirings").members("wirings", PROFILE_BUSES))
     board.wirings[bus as ProfileBus] = readWiring(board, bus as ProfileBus, wiring);
+  const wired = Object.values(board.wirings).flatMap(({ pins }) => Object.values(pins).flat());
+  board.layout = readPinLayout(profile.at("layout"), board.pins, wired);
   return board;
 }
 

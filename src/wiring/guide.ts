@@ -1,6 +1,7 @@
 // How to wire a module to a board, as data: `charoled wiring` prints it, and a page can show it.
 import { busesOf, type DriverModel, findModel, isUs2066 } from "../build/models.js";
 import { SHEETS } from "../data/headers.js";
+import { namesIn } from "../data/pin-layout.js";
 import {
   type Board,
   type Connection,
@@ -18,6 +19,8 @@ export const GUIDE_BUSES: GuideBus[] = [...PROFILE_BUSES, "mcp23008"];
 
 export interface WiringGuide {
   heading: string;
+  /** What the header belongs to: the module, or its backpack. */
+  part: string;
   /** One for each pin of the header. `number` is empty where the module's own sheet is not known. */
   rows: { number: string; label: string; boardPin: string }[];
   notes: string[];
@@ -27,6 +30,9 @@ export interface WiringGuide {
   alternative?: { note: string; connect: string };
   warnings: string[];
 }
+
+/** In place of a board pin, where a pin of the header goes nowhere. */
+export const UNWIRED = "-";
 
 const BACKPACKS: Partial<Record<GuideBus, string>> = { i2c: "a PCF8574", mcp23008: "an MCP23008" };
 const BACKPACK_HEADER = ["GND", "VCC", "SDA", "SCL"];
@@ -43,7 +49,7 @@ const FIXED: Record<string, string> = {
   "/RD": "3.3 V",
 };
 
-const tied = (labels: string[]): Tie[] => labels.map((label) => [label, FIXED[label] ?? "-"]);
+const tied = (labels: string[]): Tie[] => labels.map((label) => [label, FIXED[label] ?? UNWIRED]);
 
 /** A US2066 module that brings out every bus. Only the controller's sheet is known for these. */
 const hasControllerPins = (model: DriverModel): boolean => isUs2066(model) && !model.oneWiring;
@@ -71,7 +77,8 @@ function withResetPin<Wired extends Connection>(board: Board, model: DriverModel
   if (!isUs2066(model) || wiring.pins.data?.length !== 4) return wiring;
   const unfit = [...headerWires(wiring.pins).values(), ...board.inputOnly, ...board.inverted, ...board.reserved.keys()];
   const handy = headerWires(board.wirings["8bit"]?.pins ?? {}).values();
-  const reset = [...handy, ...board.pins].find((pin) => !unfit.includes(pin));
+  const reachable = board.layout ? namesIn(board.layout) : board.pins;
+  const reset = [...handy, ...board.pins].find((pin) => reachable.includes(pin) && !unfit.includes(pin));
   if (!reset) throw new Error(`a US2066 on four data lines needs /RES, and the ${board.title} has no pin left for it`);
   return { ...wiring, pins: { ...wiring.pins, reset } };
 }
@@ -125,6 +132,7 @@ export function wiringGuide(board: Board, model: DriverModel, bus: GuideBus): Wi
   const partNumber = sheet?.partNumber ?? model.family;
   return {
     heading: `${partNumber} on the ${board.title}, ${backpack ? `through ${backpack} backpack` : bus}`,
+    part: backpack ? `${backpack.replace(/^an? /, "")} backpack` : partNumber,
     rows: header.map(([label, level], i) => ({
       number: sheet && !backpack ? String(i + 1) : "",
       label,

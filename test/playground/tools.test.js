@@ -52,7 +52,8 @@ async function expectWiringAsPrinted(app, board, model, bus) {
       .replace(/^\/\/ |^charoled: (warning: )?|^Copy$/gm, "")
       .toLowerCase()
       .match(/\w+/g);
-  assert.equal(words(await app.page.locator("#wiring-guide").innerText()), words(out + err));
+  const shown = await app.page.locator("#wiring-guide > :not(figure)").allInnerTexts();
+  assert.equal(words(shown.join("\n")), words(out + err));
 }
 
 inBrowser("the playground's tools", (test) => {

@@ -1,11 +1,11 @@
-// The table that `charoled wiring` prints.
+// The table that `charoled wiring` prints, and the picture that it draws.
 import { findModel, MODELS, usualBus } from "../../build/models.js";
-import { GUIDE_BUSES, type GuideBus, type WiringGuide, wiringGuide } from "../../wiring/guide.js";
-import { shippedBoard } from "../../data/profile.js";
-import { byId, copyOnClick, element, sentence } from "./dom.js";
+import { type Board, shippedBoard } from "../../data/profile.js";
+import { GUIDE_BUSES, type GuideBus, UNWIRED, type WiringGuide, wiringGuide } from "../../wiring/guide.js";
+import { barePicture, pictureKey, wiringPicture } from "../../wiring/picture/index.js";
+import { byId, copyOnClick, download, element, sentence } from "./dom.js";
 
-/** What the command prints for a pin that goes nowhere. */
-const UNWIRED = "-";
+const SVG = "image/svg+xml";
 
 function table(rows: WiringGuide["rows"]): HTMLElement {
   const head = element("tr", {}, ...["Pin", "Label", "Board"].map((title) => element("th", { scope: "col" }, title)));
@@ -23,14 +23,36 @@ function snippet(source: string): HTMLElement {
   return element("div", { class: "snippet" }, code, copy);
 }
 
-function guideParts({ heading, rows, notes, connect, alternative, warnings }: WiringGuide): HTMLElement[] {
+function picture(board: Board, guide: WiringGuide): HTMLElement {
+  const src = `data:${SVG},${encodeURIComponent(barePicture(board, guide))}`;
+  const image = element("img", { src, alt: "The wiring as a picture. The table has the same connections." });
+  const view = element("div", { class: "view" }, image);
+  const enlarge = element("button", { class: "enlarge", "aria-pressed": "false" }, "Full size");
+  enlarge.onclick = () => (enlarge.ariaPressed = String(view.classList.toggle("full-size")));
+  const save = element("button", {}, "Save SVG");
+  save.onclick = () => download("wiring.svg", new Blob([wiringPicture(board, guide)], { type: SVG }));
+  return element(
+    "figure",
+    {},
+    view,
+    element("figcaption", {}, element("p", {}, pictureKey(board, guide)), enlarge, save),
+  );
+}
+
+function guideParts(board: Board, guide: WiringGuide): HTMLElement[] {
+  const { heading, rows, notes, connect, alternative, warnings } = guide;
   const advice = [
     ...warnings.map((warning) => element("p", { class: "problem" }, sentence(warning))),
     ...notes.map((note) => element("p", {}, note)),
     snippet(connect),
     ...(alternative ? [element("p", {}, alternative.note), snippet(alternative.connect)] : []),
   ];
-  return [element("h3", {}, heading), table(rows), element("div", { class: "advice" }, ...advice)];
+  return [
+    element("h3", {}, heading),
+    picture(board, guide),
+    table(rows),
+    element("div", { class: "advice" }, ...advice),
+  ];
 }
 
 export class WiringPanel {
@@ -65,9 +87,8 @@ export class WiringPanel {
     const guide = byId("wiring-guide");
     try {
       const bus = this.bus.value as GuideBus;
-      guide.replaceChildren(
-        ...guideParts(wiringGuide(shippedBoard(this.board.value), findModel(this.model.value), bus)),
-      );
+      const board = shippedBoard(this.board.value);
+      guide.replaceChildren(...guideParts(board, wiringGuide(board, findModel(this.model.value), bus)));
     } catch (error) {
       guide.replaceChildren(element("p", { class: "problem", role: "alert" }, sentence((error as Error).message)));
     }
