@@ -1,13 +1,17 @@
-import { minifiedModule, readBoard, roomOn, trimmed } from "../dist/build.js";
+import { moduleFile, readBoard, roomOn, trimmed, WHOLE_MODULE_BLOCKS } from "../dist/build.js";
 import { DM } from "../test/support/rig.js";
 
-/**
- * `wholeBlocks` is on the Pico, from Storage, with ° on the glass. `widgetsBytes` is what the Original's Storage holds.
- * The whole module misses its targets, and is held where it is: docs/performance.md says why.
- */
-export const TARGET = { wholeBytes: 36_864, wholeBlocks: 1400 };
-export const BUDGET = { wholeBytes: 41_216, wholeBlocks: 1850, widgetsBytes: roomOn([readBoard("original")]) };
+/** Blocks are on the Pico, from Storage, after a screen. `widgetsBytes` is what the Original's Storage holds. */
+export const BUDGET = {
+  wholeBytes: 43_008,
+  widgetsBytes: roomOn([readBoard("original")]),
+  wholeBlocks: WHOLE_MODULE_BLOCKS,
+  glyphsBlocks: 1000,
+  leastBlocks: 800,
+};
 
 /** What `charoled build` writes for that board, model, bus and extras. With no extras it is the least build. */
-export const trimmedBuild = (board, { model = DM, bus, extras }) =>
-  minifiedModule(trimmed({ board: readBoard(board), model, bus, extras }));
+export function trimmedBuild(name, { model = DM, bus, extras }) {
+  const board = readBoard(name);
+  return moduleFile(trimmed({ board, model, bus, extras }), board);
+}

@@ -1,9 +1,9 @@
 // Fails when a built file is over its byte budget.
 import { builtModule } from "../test/support/built-module.js";
-import { BUDGET, TARGET, trimmedBuild } from "./budgets.js";
+import { BUDGET, trimmedBuild } from "./budgets.js";
 
 const files = [
-  [`whole module (its target is ${TARGET.wholeBytes})`, builtModule(), BUDGET.wholeBytes],
+  ["whole module", builtModule(), BUDGET.wholeBytes],
   ["--with widgets, for the Original", trimmedBuild("original", { extras: ["widgets"] }), BUDGET.widgetsBytes],
 ];
 for (const [name, { length }, budget] of files) {

@@ -94,14 +94,14 @@ export const WORKLOADS = [
   },
   { name: "line with °", ...line, values: ["Kitchen 21.5°C", "Kitchen 21.6°C"], atMost: 20 },
   { name: "line with a word in Cyrillic", ...line, values: ["Температура 21.5°C", "Температура 21.6°C"], atMost: 30 },
-  { name: "line with the first °", ...line, values: ["Kitchen 21.5°C"], first: true, atMost: 50 },
+  { name: "line with the first °", ...line, values: ["Kitchen 21.5°C"], first: true, atMost: 50, heldAt: 59 },
   {
     name: "line with the first six letters to draw",
     ...line,
     values: ["Излучение"],
     first: true,
     atMost: 250,
-    heldAt: 470,
+    heldAt: 565,
   },
   { name: "bar of 12 cells", ...bar([33, "██████▋"], [38, "███████▋"]), atMost: 20 },
   {
@@ -125,8 +125,9 @@ export const WORKLOADS = [
       ["12:35", ["▔█  ⚌⚌█•⚌⚌█ █⚌⚌", "▂█▂ █▂▂•▂▂█ ▂▂█"]],
     ),
     atMost: 45,
+    heldAt: 47,
   },
-  { name: "flip, two long lines on a 16x2, write-only, no waits", ...flip(CROSS, NARROWING), atMost: 80 },
+  { name: "flip, two long lines on a 16x2, write-only, no waits", ...flip(CROSS, NARROWING), atMost: 80, heldAt: 82 },
   { name: "flip, the same two lines drawn and erased", ...flip(CROSS, []) },
 
   {

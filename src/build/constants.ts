@@ -11,7 +11,7 @@ import { packAscii, packRoms } from "./pack-roms.js";
 import { packWidgets } from "./pack-widgets.js";
 import { isWhole, type Selection } from "./selection.js";
 
-function flagsFor(selection: Selection, compact: boolean): Record<string, boolean> {
+function flagsFor(selection: Selection): Record<string, boolean> {
   const kinds = kindsIn(selection);
   const uses = kinds.flatMap((kind) => busesIn(selection, kind).map((bus) => ({ bus, ...CONTROLLERS[kind] })));
   const drives = (buses: string[], by: (controller: ControllerFacts) => unknown = () => true): boolean =>
@@ -25,7 +25,7 @@ function flagsFor(selection: Selection, compact: boolean): Record<string, boolea
     device: drives(["spi", "i2c", "mcp23008"]),
     parallel: drives(["4bit", "8bit", "8080"]),
     intel: drives(["8080"]),
-    burst: !compact && drives(["4bit", "8080"]),
+    fourLines: drives(["4bit", "8080"]),
     serial: drives(["serial", "spi"]),
     tenBitSerial: drives(["serial"], ({ startByte }) => !startByte),
     paddedSpi: drives(["spi"], ({ startByte }) => !startByte),
@@ -40,7 +40,7 @@ function flagsFor(selection: Selection, compact: boolean): Record<string, boolea
   };
 }
 
-function tablesFor(selection: Selection, compact: boolean): Record<string, unknown> {
+function tablesFor(selection: Selection): Record<string, unknown> {
   const { buses, fonts, extras, boards } = selection;
   const font = readFont();
   const extraOptions = extras.flatMap((extra) => EXTRAS[extra].options?.split(" ") ?? []);
@@ -49,14 +49,13 @@ function tablesFor(selection: Selection, compact: boolean): Record<string, unkno
     (bus) => buses.includes(bus) || (bus === "i2c" && buses.includes("mcp23008")),
   );
   return {
-    compact,
     trimmedHint: isWhole(selection) ? "" : "; or see charoled build",
     geometryHint: extras.includes("geometry") ? "; or give a geometry: {controller, cols, rows}" : "",
     options: [
       "model bus font forceFont busy waitUs powerUpMs wrap",
       ...extraOptions.filter((name) => !name.includes(":")),
     ].join(" "),
-    extras: Object.entries(EXTRAS).flatMap(([name, { calls }]) => (calls ? [[name, ...calls.split(" ")]] : [])),
+    extras: Object.entries(EXTRAS).flatMap(([name, { calls }]) => (calls ? `${name} ${calls}` : [])),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),
     ...packRoms(fonts, font),
@@ -68,7 +67,7 @@ function tablesFor(selection: Selection, compact: boolean): Record<string, unkno
 }
 
 /** By the names that the driver's source has for them. */
-export function constantsFor(given: Selection, compact: boolean): Record<string, unknown> {
+export function constantsFor(given: Selection): Record<string, unknown> {
   // Without the ROMs' tables a build knows one font.
   const selection = {
     ...given,
@@ -76,8 +75,5 @@ export function constantsFor(given: Selection, compact: boolean): Record<string,
   };
   const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);
-  return Object.fromEntries([
-    ...prefixed("HAS", flagsFor(selection, compact)),
-    ...prefixed("TABLE", tablesFor(selection, compact)),
-  ]);
+  return Object.fromEntries([...prefixed("HAS", flagsFor(selection)), ...prefixed("TABLE", tablesFor(selection))]);
 }

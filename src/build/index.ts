@@ -1,7 +1,11 @@
 export { BOARD_NAMES, readBoard } from "../data/boards.js";
+export { WHOLE_MODULE_BLOCKS } from "../data/memory.js";
+export { builtFile } from "../data/files.js";
 export { FONTS, readRom } from "../data/roms.js";
 export { MODELS } from "./models.js";
-export { minifiedModule, readableModule, roomOn } from "./module.js";
+export { minifiedModule, readableModule } from "./module.js";
+export { moduleFile, roomOn, storedModule } from "./squeeze.js";
+export { asText, isTokenised, tokenise } from "./tokens.js";
 export { BUSES, everything, EXTRAS, trimmed } from "./selection.js";
 export { checkSyntax } from "./syntax.js";
 export { prepareScript } from "./script.js";

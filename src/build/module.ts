@@ -1,10 +1,11 @@
 // Turns the bundled driver, dist/CharOLED.parts.js, into a module that Espruino can load.
 import { readFileSync } from "node:fs";
 import { minify_sync as minify, type MinifyOptions } from "terser";
-import { type Board, isProfilePath, readBoard } from "../data/boards.js";
+import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
-import { optimise } from "./optimise/index.js";
+import { textsOutOfConnect } from "./optimise/defer.js";
+import { optimise, type Spending } from "./optimise/index.js";
 import { shortenNames } from "./optimise/names.js";
 import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 import { everything, type Selection } from "./selection.js";
@@ -22,6 +23,8 @@ function publicNames(): string[] {
 const shrink = (source: string, options: MinifyOptions): string =>
   minify(source, { ecma: 2018, ...options, format: { ascii_only: true, wrap_func_args: false, ...options.format } })
     .code!;
+
+const shrinkExpression = (source: string): string => shrink(source, { compress: false }).replace(/;$/, "");
 
 /** Espruino loses a string that starts a statement straight after a block that it skipped. */
 function partStringsFromBlocks(source: string): string {
@@ -42,8 +45,8 @@ const withNamedErrors = (parts: string): string => parts.replaceAll("catch {", "
 const readParts = (): string => readFileSync(packageFile("dist/CharOLED.parts.js"), "utf8");
 
 /** Puts in the build's constants. */
-function withConstants(parts: string, selection: Selection, compact = false): string {
-  const constants = constantsFor(selection, compact);
+function withConstants(parts: string, selection: Selection): string {
+  const constants = constantsFor(selection);
   const sourceOf = (value: unknown): string => `(${JSON.stringify(value).replace(/"(\w+)":/g, "$1:")})`;
   return withNamedErrors(parts).replace(/\b(HAS|TABLE)\.\w+/g, (name) =>
     name in constants ? sourceOf(constants[name]) : name,
@@ -53,8 +56,11 @@ function withConstants(parts: string, selection: Selection, compact = false): st
 /** Unlinks connect from the module's scope, which it does not use. That makes each function in it three blocks smaller. */
 const DROP_SCOPE = 'delete exports.connect["\\xffsco"]';
 
-function minified(selection: Selection, parts: string, compact: boolean): string {
-  const compressed = shrink(optimise(withConstants(parts, selection, compact), publicNames(), compact) as never, {
+const FREELY: Spending = { speed: true, memory: true };
+
+/** The module as ASCII text. */
+export function minifiedModule(selection: Selection, parts = readParts(), spending = FREELY): string {
+  const compressed = shrink(optimise(withConstants(parts, selection), publicNames(), spending) as never, {
     parse: { spidermonkey: true } as never,
     // Its own inlining declares a `var` below its use, and Espruino does not hoist.
     compress: {
@@ -72,28 +78,8 @@ function minified(selection: Selection, parts: string, compact: boolean): string
     mangle: { properties: { builtins: true, regex: /^\w+$/, reserved: publicNames() } },
     format: { shorthand: false },
   });
-  return checked(partStringsFromBlocks(shortenNames(compressed)) + DROP_SCOPE);
-}
-
-/** What Storage needs beside the driver, for its header and a short script. */
-const SPARE_STORAGE_BYTES = 280;
-/** A compact build saves less than this. */
-const MOST_SAVING = 2500;
-
-/** The bytes that a module may have, to fit the Storage of each of these boards. */
-export const roomOn = (boards: Board[]): number =>
-  Math.min(...boards.map(({ storageKB = Infinity }) => storageKB * 1024 - SPARE_STORAGE_BYTES));
-
-/** A module that just misses its `room` is built again, for size and not for speed. */
-export function minifiedModule(selection: Selection, parts = readParts(), room = roomOn(selection.boards)): string {
-  const quick = minified(selection, parts, false);
-  const excess = quick.length - room;
-  if (excess <= 0 || excess >= MOST_SAVING) return quick;
-  const compact = minified(selection, parts, true);
-  if (compact.length <= room) return compact;
-  // `room` may be less than the board has. If the board has too little as well, the smaller tells how much must go.
-  const quickFitsBoard = quick.length <= roomOn(selection.boards);
-  return quickFitsBoard ? quick : compact;
+  const short = partStringsFromBlocks(shortenNames(compressed));
+  return checked((spending.memory ? textsOutOfConnect(short, shrinkExpression) : short) + DROP_SCOPE);
 }
 
 let builtModule: string | undefined;

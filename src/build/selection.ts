@@ -30,6 +30,18 @@ export function everything(board?: Board): Selection {
   };
 }
 
+/** Every call, model and font of the controllers that `used` has, on its buses and boards. */
+export function withEveryCall(used: Selection): Selection {
+  const kinds = used.models.map(({ kind }) => kind);
+  const { models, fonts, extras } = everything();
+  return {
+    ...used,
+    models: models.filter(({ kind }) => kinds.includes(kind)),
+    fonts: fonts.filter((font) => kinds.some((kind) => CONTROLLERS[kind].fonts.includes(font))),
+    extras,
+  };
+}
+
 export const isWhole = ({ models, buses, extras }: Selection): boolean =>
   models.length === MODELS.length && buses.length === BUSES.length && extras.length === Object.keys(EXTRAS).length;
 

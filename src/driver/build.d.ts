@@ -12,7 +12,7 @@ declare const HAS: Readonly<
     | "device"
     | "parallel"
     | "intel"
-    | "burst"
+    | "fourLines"
     | "tenBitSerial"
     | "serial"
     | "paddedSpi"
@@ -49,8 +49,6 @@ declare const HAS: Readonly<
 
 /** Each use is replaced by the value, so a list or an object is a new one each time, and stays in flash until then. */
 declare const TABLE: {
-  /** The build is for size, and does without shortcuts. */
-  readonly compact: boolean;
   /** Endings for errors. */
   readonly trimmedHint: string;
   readonly geometryHint: string;
@@ -62,8 +60,8 @@ declare const TABLE: {
   readonly wirings: import("./bus/wiring").Wiring[];
   /** The options that every wiring takes. */
   readonly options: string;
-  /** For each extra that has calls, its name and then theirs. */
-  readonly extras: string[][];
+  /** For each extra that has calls, its name and then theirs, as words. */
+  readonly extras: string[];
   readonly profiles: import("./profile").Profile[];
   readonly profileOptions: string[];
 

@@ -2,7 +2,6 @@
 import type { Display, OnReady, Options } from "./api";
 import { createBus } from "./bus/choose";
 import { fail, leftOut } from "./checks";
-import { claim } from "./claims";
 import { createController } from "./controller/choose";
 import type { RawPort } from "./controller/raw";
 import { createCursor, followMemory } from "./cursor";
@@ -59,7 +58,7 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
   if (likeHd44780) followMemory(cursor, chip.rowStarts, reach);
   const hooks = createHooks();
   const screen = createScreen(chip, encoder, cursor, hooks, reach);
-  const tasks = (HAS.timers && createTasks()) as Tasks;
+  const tasks = (HAS.timers && createTasks(bus.selectLine, bus.address)) as Tasks;
   const close = HAS.timers ? tasks.stopAll : (): void => {};
   const useRom = (name: string): void => {
     if (HAS.glyphs) encoder.useRom(name, screen.wanted);
@@ -135,7 +134,7 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
   if (!HAS.background && inBackground) leftOut("onReady", "background");
 
   // Nothing is refused from here on, and pins may move.
-  if (HAS.timers) claim(bus.selectLine, bus.address, close);
+  if (HAS.timers) tasks.stopEarlier();
   if (HAS.i2c && options.bus == "i2c") options.i2c!.setup({ scl: options.scl!, sda: (options as { sda?: Pin }).sda! });
   if (HAS.background && inBackground) startInBackground(screen, chip, bus, hooks, tasks, model.powerUpMs, onReady);
   else if (!HAS.selftest) screen.restart();

@@ -1,27 +1,35 @@
 // A part costs memory once it is made, and most scripts use few. So each of its calls starts as a small stand-in.
 import type { Display } from "./api";
 import { fail, leftOut } from "./checks";
+import { wordsOf } from "./strings";
 
-type Calls = Record<string, (...args: unknown[]) => unknown>;
+type Call = (...args: unknown[]) => unknown;
 
 /** For each extra, its name and then those of its calls. */
-const extras = (): string[][] => TABLE.extras;
+const extras = (): string[][] => TABLE.extras.map(wordsOf);
+
+/** Those of every extra. A call's number is its place among them. */
+const callNames = (): string[] => extras().reduce((all, names) => all.concat(names.slice(1)), [] as string[]);
 
 /** `makePart` gives nothing for an extra that is left out. `lacks` says why a part may be without a call. */
 export const createCallsOnDemand = (display: Display, makePart: (extra: string) => unknown, lacks: string): void => {
-  const made: Calls = {};
+  /** By number. */
+  const made: Call[] = [];
 
-  const make = (name: string): Calls[string] => {
-    const extra = extras().find((names) => names.indexOf(name, 1) > 0)![0];
-    Object.assign(made, makePart(extra) || leftOut(name, extra));
-    return made[name] || fail(`${name}: ${lacks}`);
+  const make = (number: number): Call => {
+    const names = callNames();
+    const name = names[number];
+    const extra = extras().find((words) => words.indexOf(name, 1) > 0)![0];
+    const part = (makePart(extra) || leftOut(name, extra)) as Record<string, Call>;
+    for (const each in part) if (part[each]) made[names.indexOf(each)] = part[each];
+    return made[number] || fail(`${name}: ${lacks}`);
   };
 
-  /** @hot */
-  const call = function (name: string): unknown {
+  /** A number that is bound as `this` takes no block of its own, as an argument would. @hot */
+  const call = function (this: number): unknown {
     // eslint-disable-next-line prefer-rest-params, prefer-spread -- Espruino has neither
-    return (made[name] || make(name)).apply(undefined, [].slice.call<unknown[]>(arguments, 1));
+    return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  for (const names of extras()) for (const name of names.slice(1)) display[name as "on"] = call.bind(undefined, name);
+  callNames().forEach((name, number) => (display[name as "on"] = call.bind(number)));
 };

@@ -13,26 +13,47 @@ export interface Tasks {
   /** `onStop` runs once, when the task or the display stops. */
   begin(onStop?: () => void): Task;
   stopAll(): void;
+  /** Stops those of any earlier display on the same select line, which would paint over this one. */
+  stopEarlier(): void;
 }
+
+interface OwnedTask extends Task {
+  /** Its display's `stopAll`. */
+  owner: unknown;
+  line: unknown;
+  address: unknown;
+}
+
+/** Those that run, on every display. Nothing else in the module holds a display, so one with none can be freed. */
+const tasks: OwnedTask[] = [];
 
 /** The interpreter's own record of a timer. */
 const recordOf = (id: number): unknown => ((global["\xff"] as HiddenRoot) || { timers: [] }).timers[id];
 
-export const createTasks = (): Tasks => {
-  let tasks: Task[] = [];
+/** Stopping a task may send to the chip. If that fails, the others must stop all the same. */
+const stopEach = (isMeant: (task: OwnedTask) => boolean): void => {
+  const task = tasks.find(isMeant);
+  if (!task) return;
+  try {
+    task.stop();
+  } finally {
+    stopEach(isMeant);
+  }
+};
 
-  // Stopping a task may send to the chip. If that fails, the others must stop all the same.
-  const stopAll = (): void => {
-    if (!tasks[0]) return;
-    try {
-      tasks[0].stop();
-    } finally {
-      stopAll();
-    }
-  };
+/** `line` and `address` tell the display from others. */
+export const createTasks = (line: unknown, address: unknown): Tasks => {
+  const stopAll = (): void => stopEach((task) => task.owner === stopAll);
 
   return {
     stopAll,
+    stopEarlier() {
+      try {
+        stopEach((task) => task.line === line && task.address === address);
+      } catch {
+        // The chip is about to be restarted, so it does not matter that it missed a last instruction.
+      }
+    },
     begin(onStop) {
       let id = 0;
       let record: unknown;
@@ -42,6 +63,9 @@ export const createTasks = (): Tasks => {
         if (isWaiting()) clearTimeout(id);
       };
       const task = {
+        owner: stopAll,
+        line,
+        address,
         running: true,
         isWaiting,
         after(ms: number, action: () => void): void {
@@ -52,7 +76,7 @@ export const createTasks = (): Tasks => {
         stop(): void {
           if (!task.running) return;
           task.running = false;
-          tasks = tasks.filter((other) => other !== task);
+          tasks.splice(tasks.indexOf(task), 1);
           cancel();
           if (onStop) onStop();
         },

@@ -7,10 +7,10 @@ import { DM } from "../support/rig.js";
 import { onFirmware } from "../support/suite.js";
 
 onFirmware("footprint", (test) => {
-  for (const footprint of FOOTPRINTS.filter(({ heldAt }) => heldAt))
-    test(`${footprint.name}: at most ${footprint.heldAt} blocks on the Pico`, () => {
+  for (const footprint of FOOTPRINTS.filter(({ atMost }) => atMost))
+    test(`${footprint.name}: at most ${footprint.atMost} blocks on the Pico`, () => {
       const { blocks } = footprintOf(footprint);
-      assert.ok(blocks <= footprint.heldAt, `${blocks} blocks`);
+      assert.ok(blocks <= footprint.atMost, `${blocks} blocks`);
     });
 
   const original = (CharOLED) => wireByProfile({ board: "original", model: DM, bus: "4bit", modules: { CharOLED } });

@@ -55,7 +55,7 @@ export class RealBoard extends Hardware {
     openBoards.add(this);
     this.#serveUntilReady();
     for (const [name, source] of Object.entries({ CharOLED: builtModule(), ...modules })) {
-      writeFileSync(join(this.folder, "module"), source);
+      writeFileSync(join(this.folder, "module"), source, "latin1");
       this.run(`Modules.addCached("${name}", require("fs").readFileSync("module"))`);
     }
   }

@@ -5,10 +5,11 @@ import type { Survey } from "./survey.js";
 import { become, constantOf, declaration, identifier, keyOf, literal, walk } from "./tree.js";
 
 const NAMESPACES = ["E", "Math", "Object"];
-const GLOBALS = ["atob", "Int16Array", "pinMode", "RegExp", "Uint8Array"];
+/** Not atob: where the tokeniser sees it, it stores the bytes themselves, which then stay in flash. */
+const GLOBALS = ["Int16Array", "pinMode", "RegExp", "Uint8Array"];
 
-/** The bytes that a variable must save. It holds two blocks, which only a compact build does not mind. */
-export const LEAST_SAVING = { quick: 24, compact: 2 };
+/** The bytes that a variable must save, for it holds two blocks: in a build that is to be small in each. */
+export const LEAST_SAVING = { inBlocks: 40, inBytes: 4 };
 
 interface Repeat {
   /** The source of `value`. A member's name and a string that read the same share a variable. */
@@ -34,7 +35,7 @@ function repeatAt(node: AnyNode, keptNames: string[]): Repeat | undefined {
 /** A variable's name has one letter or two. `.name` is a byte shorter than `"name"`, and `[ab]` two longer than `ab`. */
 const savedBy = ({ spelling, kind }: Repeat): number => spelling.length - 1.5 - (kind === "member" ? 3 : 0);
 
-/** The driver has no `this`, and 0 is shorter than undefined. */
+/** No function that is given undefined as `this` looks at it, and 0 is shorter than undefined. */
 function shortenThis(node: AnyNode): void {
   if (node.type !== "CallExpression" || !/^(bind|apply)$/.test(keyOf(node.callee) ?? "")) return;
   const [self] = node.arguments;

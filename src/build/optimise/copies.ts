@@ -5,8 +5,8 @@ import type { Marks } from "./prepare.js";
 import { Survey, type Variable } from "./survey.js";
 import { type Arrow, become, block, declaration, identifier, keyNodeOf, walk } from "./tree.js";
 
-/** The nodes that all the copies may cost. A few more are worth the blocks of a function, but not in a compact build. */
-export const SPARE_NODES = { quick: 16, compact: 4 };
+/** The nodes that all the copies may cost. A few more are worth the blocks of a function, but not in a build that is short of bytes. */
+export const SPARE_NODES = { quick: 16, small: 4 };
 
 function textOf(node: AnyNode): string {
   if (node.type === "TemplateElement") return node.value.raw;

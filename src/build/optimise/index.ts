@@ -5,6 +5,7 @@ import { type AnyNode, parse, type Program } from "acorn";
 import { aliasRepeats, LEAST_SAVING } from "./aliases.js";
 import { inlineFunctions } from "./calls.js";
 import { copySmallFunctions, SPARE_NODES } from "./copies.js";
+import { deferRareFunctions, TEXTS, TEXTS_VALUE } from "./defer.js";
 import { dropUnused, foldConstants, foldTests, inlineSingleUses, joinDeclarations, propagateValues } from "./fold.js";
 import { localsToParameters } from "./locals.js";
 import { hoistLocals, putHotNamesFirst } from "./lookups.js";
@@ -12,13 +13,22 @@ import { dropIdleMembers } from "./members.js";
 import { splitObjects } from "./objects.js";
 import { dropParameters } from "./parameters.js";
 import { prepare } from "./prepare.js";
+import { releaseLeftovers } from "./release.js";
 import { sinkFunctions } from "./sink.js";
 import { Survey } from "./survey.js";
-import { become, identifier, isFunction, walk } from "./tree.js";
+import { become, declaration, identifier, isFunction, walk } from "./tree.js";
 
-/** `keptNames` are the members that the minifier may not rename. A `compact` module is smaller and slower. */
-export function optimise(source: string, keptNames: string[], compact: boolean): Program {
-  const { root, shared, marks } = prepare(compact ? source.replace(/@hot|@copied|@apart/g, "") : source);
+/** What a module may spend bytes on. */
+export interface Spending {
+  /** The passes that follow the source's tags. */
+  speed: boolean;
+  /** The passes that save blocks. */
+  memory: boolean;
+}
+
+/** `keptNames` are the members that the minifier may not rename. */
+export function optimise(source: string, keptNames: string[], { speed, memory }: Spending): Program {
+  const { root, shared, marks } = prepare(speed ? source : source.replace(/@hot|@copied|@apart/g, ""));
   const { hot } = marks;
   // Each runs only when those before it have nothing left to do, so that a function is known to have one use or several.
   const passes = [
@@ -31,7 +41,7 @@ export function optimise(source: string, keptNames: string[], compact: boolean):
     splitObjects,
     (survey: Survey) => inlineFunctions(survey, marks, false),
     (survey: Survey) => inlineFunctions(survey, marks, true),
-    (survey: Survey) => copySmallFunctions(survey, marks, SPARE_NODES[compact ? "compact" : "quick"]),
+    (survey: Survey) => copySmallFunctions(survey, marks, SPARE_NODES[speed ? "quick" : "small"]),
     (survey: Survey) => dropIdleMembers(survey, keptNames),
     (survey: Survey) => sinkFunctions(survey, marks),
   ];
@@ -41,11 +51,13 @@ export function optimise(source: string, keptNames: string[], compact: boolean):
   };
   for (let survey = surveyAnew(); passes.some((pass) => pass(survey));) survey = surveyAnew();
 
-  aliasRepeats(surveyAnew(), hot, keptNames, LEAST_SAVING[compact ? "compact" : "quick"]);
+  if (memory) deferRareFunctions(surveyAnew(), hot);
+  aliasRepeats(surveyAnew(), hot, keptNames, LEAST_SAVING[memory ? "inBlocks" : "inBytes"]);
   const survey = surveyAnew();
   const lasts = (callee: AnyNode): boolean => survey.ancestorsOf(callee).find(isFunction) === root;
-  localsToParameters(survey, (callee) => !compact && (hot.has(callee) || lasts(callee)));
-  if (!compact) hoistLocals(surveyAnew());
+  localsToParameters(survey, (callee) => speed && (hot.has(callee) || lasts(callee)));
+  if (speed) hoistLocals(surveyAnew());
+  if (memory) releaseLeftovers(surveyAnew());
   putHotNamesFirst(surveyAnew(), hot);
   foldConstants(root);
 
@@ -54,6 +66,7 @@ export function optimise(source: string, keptNames: string[], compact: boolean):
   const state = shared
     .map(({ declarations }) => declarations[0])
     .filter(({ id }) => id.type === "Identifier" && names.has(id.name));
+  if (memory) state.push(declaration(TEXTS, identifier(TEXTS_VALUE)).declarations[0]);
   root.params.unshift(...state.map(({ id }) => id as never));
 
   // With the shared state as its arguments, connect needs no outer scope.

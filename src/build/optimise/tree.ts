@@ -1,5 +1,13 @@
 // Tools for changing a syntax tree in place.
-import type { AnyNode, ArrowFunctionExpression, BlockStatement, Expression, Identifier, Statement } from "acorn";
+import type {
+  AnyNode,
+  ArrowFunctionExpression,
+  BlockStatement,
+  Expression,
+  Identifier,
+  Statement,
+  VariableDeclaration,
+} from "acorn";
 import { KEYS } from "eslint-visitor-keys";
 
 export type Arrow = ArrowFunctionExpression & { body: BlockStatement };
@@ -56,7 +64,7 @@ export const returning = (argument: AnyNode): Statement => made({ type: "ReturnS
 export const assignment = (name: string, right: AnyNode): Statement =>
   statement(made({ type: "AssignmentExpression", operator: "=", left: identifier(name), right }));
 
-export const declaration = (name: string, init?: AnyNode | null): Statement =>
+export const declaration = (name: string, init?: AnyNode | null): VariableDeclaration =>
   made({
     type: "VariableDeclaration",
     kind: "let",

@@ -69,7 +69,7 @@ const linesOf = (options: Options, protocols: Protocols, pace: Pace, virtual: bo
   if (HAS.serial && (!HAS.parallel || options.cs)) return serialLines(options, protocols);
   if (!HAS.parallel) return undefined as never;
   const idle = HAS.intel && (HAS.oneBus || options.wr) ? 1 : 0;
-  const burst = HAS.burst && !virtual ? nibbleBurst : undefined;
+  const burst = HAS.fourLines && !virtual ? nibbleBurst : undefined;
   return parallelLines(options, pace, idle, virtual ? virtualPins() : boardPins(), burst);
 };
 

@@ -11,6 +11,7 @@ export const createBase = (bus: Bus, model: Model): Controller => {
   let on = true;
   let lit = false;
 
+  /** @apart */
   const instruct = (instructions: Bytes, data?: string): void => {
     if (chip.lost) return;
     if (chip.strayed) chip.recall();

@@ -22,7 +22,6 @@ const checkedArea = (screen: Screen, x: unknown, y: unknown, width: unknown): Ar
 
 /** Nearly every call gives whole numbers in range, and one test of that is quicker than three checks. @hot */
 export const areaOf = (screen: Screen, x: number, y: number, width: number): Area =>
-  !TABLE.compact &&
   x === (x & Mask.Small) &&
   y === (y & Mask.Small) &&
   width === (width & Mask.Small) &&

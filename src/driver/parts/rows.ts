@@ -38,7 +38,7 @@ export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): 
   const showRow = (y: number, value: unknown): void => {
     // toText would take a string too, but the call costs time on every row.
     const text = typeof value == "string" ? value : toText(value);
-    const cells = (!TABLE.compact && encoder.codesOf && remarked(y, text)) || encoder.fit(text, cols).cells;
+    const cells = (encoder.codesOf && remarked(y, text)) || encoder.fit(text, cols).cells;
     screen.place(0, y, cells.padEnd(cols), text, cells.length);
   };
 

@@ -28,7 +28,7 @@ export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<Widg
       if (!(values instanceof Object && (values as number[]).slice)) refuse("values", "a list", values);
       let recent = (values as number[]).slice(-area.width);
       let good = recent;
-      if (TABLE.compact || !areAllGood(recent)) {
+      if (!areAllGood(recent)) {
         recent = recent.map(readingOf);
         good = recent.filter(isFinite);
       }

@@ -41,15 +41,12 @@ export interface Alphabet {
   tidy(rows: string[], kept: string[]): boolean;
 }
 
-const copiedAscii = (): TypedArray => {
+/** A code for each cell, in which ASCII is its own. */
+const asciiCodes = (): TypedArray => {
   const codes = new Uint8Array(Cell.Count);
   codes.set(toBytes(TABLE.ascii), Point.Space);
   return codes;
 };
-
-/** A code for each cell, in which ASCII is its own. To count it takes fewer bytes, and to copy it much less time. */
-const asciiCodes = (): TypedArray =>
-  TABLE.compact ? new Uint8Array(Cell.Count).map((_, cell) => cell) : copiedAscii();
 
 export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   const points: number[] = [];
@@ -116,6 +113,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
       return toByteString(bytes);
     },
 
+    /** The build puts the whole font in here, which is slow to make anew. @apart */
     font() {
       font = font || loadFont();
       return font;

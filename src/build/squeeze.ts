@@ -1,0 +1,48 @@
+// Makes a build fit a board that is short of Storage.
+import type { Board } from "../data/boards.js";
+import { minifiedModule } from "./module.js";
+import type { Spending } from "./optimise/index.js";
+import type { Selection } from "./selection.js";
+import { tokenise, type Tokens } from "./tokens.js";
+
+/** What Storage needs beside the driver, for its header and a short script. */
+const SPARE_STORAGE_BYTES = 280;
+
+/** Each saves more bytes than the last. */
+const SAVINGS: Spending[] = [
+  { speed: true, memory: false },
+  { speed: false, memory: false },
+];
+/** The last saves less than this. */
+const MOST_SAVING = 4000;
+
+/** The bytes that a module may have, to fit the Storage of each of these boards. */
+export const roomOn = (boards: Board[]): number =>
+  Math.min(...boards.map(({ storageKB = Infinity }) => storageKB * 1024 - SPARE_STORAGE_BYTES));
+
+/**
+ * The module as Storage holds it. If it just misses its `room`, it is built again without the passes that cost bytes.
+ * The result may still be too big. `text` is the usual build, if that is at hand.
+ */
+export function storedModule(
+  selection: Selection,
+  room: number,
+  tokens?: Tokens,
+  text = minifiedModule(selection),
+): string {
+  let module = tokenise(text, tokens);
+  if (module.length - room >= MOST_SAVING) return module;
+  for (const spending of SAVINGS)
+    if (module.length > room) module = tokenise(minifiedModule(selection, undefined, spending), tokens);
+  return module;
+}
+
+/** What goes in a file for `board`: text, unless only tokens fit it, or fit all the `others` that may get it. */
+export function moduleFile(selection: Selection, board: Board, others: Board[] = []): string {
+  const text = minifiedModule(selection);
+  const within = (room: number): string =>
+    text.length <= room ? text : storedModule(selection, room, "keywords", text);
+  const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, ...others])];
+  const module = within(leastRoom);
+  return module.length <= leastRoom || ownRoom === leastRoom ? module : within(ownRoom);
+}
