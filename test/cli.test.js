@@ -141,7 +141,7 @@ onHost(
       );
       const frames = out.split("\x1b[10F");
       assert.equal([code, ...frames.map((frame) => frame.includes("▄▄▄▄▄"))], [0, false, true]);
-      assert.ok(out.endsWith("\x1b[?25h"));
+      assert.match(out, /\x1b\[\?25hThe script and its driver take .*\s+$/);
     });
   },
   NO_PTY,

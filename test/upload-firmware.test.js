@@ -42,7 +42,7 @@ onFirmware("charoled upload over a serial port", (test, Board) => {
       const board = boardWithDisplay(Board, name);
       const files = project(TYPED, { TZ: "JST-9" });
       const { out, err } = await expectUpload(board, files, "app.ts");
-      assert.match(err, name === "original" ? "trimmed to NHD-0216KZW on 4bit" : "the whole module");
+      assert.match(err, { original: "trimmed to NHD-0216KZW on 4bit", pico: "every call" }[name] ?? "the whole module");
       assert.equal([out, board.display.lines()], ["Grüße\n", ROWS]);
 
       assert.match((await expectUpload(board, files, "app.ts", "--save")).err, "already holds CharOLED");
@@ -55,7 +55,7 @@ onFirmware("charoled upload over a serial port", (test, Board) => {
   test("the Pico's Storage takes one build after another, and is left with no trash", async () => {
     const board = boardWithDisplay(Board, "pico");
     const files = project({ "app.js": PLAIN });
-    for (const options of [[], ["--fit"], []]) {
+    for (const options of [["--whole"], ["--fit"], ["--whole"]]) {
       await expectUpload(board, files, "app.js", "--save", ...options);
       assert.equal([board.display.lines(), board.run('require("Storage").getStats().trashBytes')], [ROWS, 0]);
     }
@@ -118,6 +118,12 @@ onFirmware("charoled upload over a serial port", (test, Board) => {
       for (const [args, reason] of failures)
         expectFailure(await upload(board, files, ...args), 1, `charoled: ${reason}`);
     });
+
+  test("running out of memory some seconds in is an error that says what to do", async () => {
+    const script = `${PLAIN}var log = []; setInterval(() => log.push(new Uint8Array(2000)), 200);`;
+    const result = await upload(boardWithDisplay(Board, "original"), project({ "app.js": script }), "app.js");
+    expectFailure(result, 1, "the board ran out of memory. To make room: ");
+  });
 
   test("--watch shows the board's console, and uploads again when a file is saved", async () => {
     const board = boardWithDisplay(Board, "original");
@@ -228,7 +234,7 @@ onFirmware("the espruino command", (test, Board) => {
       const { charoled, folder } = project({ "app.js": PLAIN });
       let module = join(ROOT, "dist/CharOLED.min.js");
       if (name === "original") {
-        await charoled("build", "--model", NHD, "--board", name, "--with", "text");
+        assert.match((await charoled("build", "--model", NHD, "--board", name, "--with", "widgets")).out, "tokens");
         module = "CharOLED.min.js";
       }
       await espruino(

@@ -138,10 +138,13 @@ function overABadLink(test) {
 
 function intoStorage(test) {
   test("it sends the whole module in ASCII, and runs the script with its text intact", async () => {
-    const board = new StandInBoard();
+    const board = new StandInBoard({ storageBytes: 64 * 1024 });
     const err = expectSuccess(await upload(board));
     assert.match(err, /^Found the Espruino Pico.\nCharOLED, \d+ bytes: the whole module.\n/);
-    assert.match(err, /Uploading 50%\n[^]*Uploading 100%\napp.js is running.\n$/);
+    assert.match(
+      err,
+      /Uploading 50%\n[^]*Uploading 100%\napp.js is running. 3,866 of the board's 5,100 blocks are free.\n$/,
+    );
     assert.not.match(board.heard, /[^ -~\n\x03\x10]/);
     assert.is(board.files.get("CharOLED").trim(), builtModule().trim());
     assert.equal(board.onMock().display.lines(), ROWS);
@@ -247,13 +250,13 @@ function onTheConsole(test) {
   });
 
   test("the interpreter's own errors fail the upload, at the user's line", async () => {
-    const failures = [...TRACES, "New interpreter error: LOW_MEMORY,MEMORY\n"].map((prints) =>
+    const failures = [...TRACES, "New interpreter error: CALLBACK\n"].map((prints) =>
       uploadSmall(new StandInBoard({ prints }), { "app.js": THROWER }),
     );
-    const [current, older, memory] = await Promise.all(failures);
+    const [current, older, flagged] = await Promise.all(failures);
     for (const result of [current, older])
       expectFailure(result, 1, "charoled: app.js:3: the board says: Uncaught no 1");
-    expectFailure(memory, 1, "charoled: the board says: New interpreter error: LOW_MEMORY,MEMORY");
+    expectFailure(flagged, 1, "charoled: the board says: New interpreter error: CALLBACK");
   });
 
   test.sweep("--watch shows the console, lives through a mistake, and uploads again at each save", async () => {

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { isTokenised } from "../build/tokens.js";
 import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
 import { checkConnections, misreadSettings } from "../project/mistakes.js";
@@ -44,6 +45,10 @@ function buildProject(path: string, out: string, values: Values): string {
 const buildModule = (values: Values): string =>
   trimmedModule(values, boardFrom(values), values.board === undefined ? BOARD_NAMES.map(readBoard) : undefined);
 
+const IN_TOKENS =
+  "It is in Espruino's tokens, to fit a small Storage: send it as it is, and open it in no editor. " +
+  "With a --board that has room, it is text.";
+
 export const build: Command = {
   usage: "app.js [options], or charoled build --model MODEL [options]",
   summary: "Write a script and the part of the driver that it needs as one file, or a trimmed module alone.",
@@ -57,7 +62,8 @@ export const build: Command = {
     const usual = path ? `${path.slice(0, path.length - extname(path).length)}.out.js` : "CharOLED.min.js";
     const { out = usual } = values;
     const content = path ? buildProject(path, out, values) : buildModule(values);
-    writeOutput(out, content);
+    writeOutput(out, Buffer.from(content, "latin1"));
     say(`Wrote ${out}, ${content.length} bytes.`);
+    if (isTokenised(content)) say(IN_TOKENS);
   },
 };

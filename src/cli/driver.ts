@@ -1,13 +1,16 @@
-// Which build of the driver goes with a project: the whole module, one that the options name, or one fitted to it.
-import { minifiedModule, moduleFor, roomOn } from "../build/module.js";
+// Which build of the driver the options name, or a project needs.
+import { readFileSync } from "node:fs";
+import { minifiedModule, moduleFor } from "../build/module.js";
 import { prepareScript } from "../build/script.js";
-import { BUSES, EXTRAS, trimmed } from "../build/selection.js";
+import { BUSES, everything, EXTRAS, type Selection, trimmed, withEveryCall } from "../build/selection.js";
+import { moduleFile, roomOn } from "../build/squeeze.js";
+import { isTokenised } from "../build/tokens.js";
 import type { Board } from "../data/boards.js";
 import { readTextFile } from "../data/text-file.js";
 import { describe, fit, type Hints } from "../project/fit/selection.js";
 import type { Project } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
-import { boardFrom, type Command, fromOptions, note, required, UsageError, type Values, warn } from "./command.js";
+import { boardFrom, type Command, fromOptions, required, UsageError, type Values, warn } from "./command.js";
 
 export const TRIM_OPTIONS: Command["options"] = {
   model: ["MODEL", "the module's part number"],
@@ -17,6 +20,7 @@ export const TRIM_OPTIONS: Command["options"] = {
 };
 
 export const DRIVER_OPTIONS: Command["options"] = {
+  whole: ["", "use the whole module, whatever memory it leaves"],
   fit: ["", "use only the parts of the driver that the script needs"],
   module: ["FILE", "use this build of CharOLED"],
   ...TRIM_OPTIONS,
@@ -24,17 +28,23 @@ export const DRIVER_OPTIONS: Command["options"] = {
 };
 
 export interface Driver {
-  /** In ASCII, and ending in a line break. */
+  /** A character for each byte, ending in a line break. */
   source: string;
-  trimmed: boolean;
+  /** How much of the driver it has: all of it, every call, or less. */
+  extent: "whole" | "calls" | "fitted" | "named";
   /** What was chosen, and why, a line each. */
   report: string[];
 }
 
-function driver(code: string, title: string, isTrimmed: boolean, doubts: string[] = []): Driver {
-  const source = prepareScript(code, DRIVER) + "\n";
+/** Makes a module of a selection. `text` is its usual build, if that is at hand. */
+export type Maker = (selection: Selection, text?: string) => string;
+
+export const asUsual: Maker = (selection, text) => text ?? minifiedModule(selection);
+
+function driver(module: string, extent: Driver["extent"], title: string, doubts: string[] = []): Driver {
+  const source = module + "\n";
   const report = [`${DRIVER}, ${source.length} bytes: ${title}.`, ...doubts.map((doubt) => `  ${doubt}.`)];
-  return { source, trimmed: isTrimmed, report };
+  return { source, extent, report };
 }
 
 function hintsFrom(values: Values, board: Board): Hints {
@@ -43,11 +53,12 @@ function hintsFrom(values: Values, board: Board): Hints {
   return { model: values.model, bus: values.bus, fonts: list(values.font), extras, board };
 }
 
-/** `fitting` are the boards whose Storage it should fit, if that costs only speed. */
-export function trimmedModule(values: Values, board: Board, fitting = [board]): string {
-  const model = required(values, "model");
-  const selection = fromOptions(() => trimmed({ ...hintsFrom(values, board), model }));
-  const module = minifiedModule(selection, undefined, roomOn(fitting));
+const namedSelection = (values: Values, board: Board): Selection =>
+  fromOptions(() => trimmed({ ...hintsFrom(values, board), model: required(values, "model") }));
+
+/** A file's bytes. `others` are more boards whose Storage it should fit. */
+export function trimmedModule(values: Values, board: Board, others?: Board[]): string {
+  const module = moduleFile(namedSelection(values, board), board, others);
   const excess = module.length - roomOn([board]);
   if (excess > 0) warn(`this build is ${excess} bytes too big for the ${board.title}'s Storage`);
   return module;
@@ -58,6 +69,8 @@ const isTrimming = (values: Values): boolean => Object.keys(TRIM_OPTIONS).some((
 /** Finds the mistakes that need no board to be found. */
 export function checkDriverOptions(values: Values): void {
   const board = boardFrom(values);
+  if (values.whole && (isTrimming(values) || values.fit || values.module !== undefined))
+    throw new UsageError("--whole leaves nothing out, and takes no --fit, --module, --model, --bus, --font or --with");
   if (values.module !== undefined && (isTrimming(values) || values.fit))
     throw new UsageError("--module is a finished build, and takes no --fit, --model, --bus, --font or --with");
   if (!isTrimming(values)) return;
@@ -66,31 +79,35 @@ export function checkDriverOptions(values: Values): void {
   if (model) fromOptions(() => trimmed({ ...hints, model }));
 }
 
-export function fittedDriver(project: Project, values: Values, board: Board): Driver {
+export const wholeDriver = (values: Values, board: Board, make = asUsual): Driver =>
+  driver(make(everything(board), moduleFor(values.board)), "whole", "the whole module");
+
+export function fittedDriver(project: Project, values: Values, board: Board, make = asUsual): Driver {
   const { selection, doubts } = fit(project, hintsFrom(values, board));
-  return driver(minifiedModule(selection), `trimmed to ${describe(selection)}`, true, doubts);
+  return driver(make(selection), "fitted", `trimmed to ${describe(selection)}`, doubts);
 }
 
-/** The build that the options ask for, if they ask for one. */
-export function namedDriver(project: Project, values: Values, board: Board): Driver | undefined {
-  if (values.module !== undefined) return driver(readTextFile(values.module), values.module, true);
-  if (values.fit) return project.usesDriver ? fittedDriver(project, values, board) : undefined;
-  if (isTrimming(values)) return driver(trimmedModule(values, board), `trimmed to ${values.model}, as asked`, true);
+export function driverWithEveryCall(project: Project, board: Board, make: Maker): Driver {
+  const selection = withEveryCall(fit(project, { board }).selection);
+  const controllers = [...new Set(selection.models.map(({ kind }) => kind))].join(" and ");
+  return driver(make(selection), "calls", `every call, for the ${controllers} on ${selection.buses.join(", ")}`);
 }
 
-/** Says what it chose. The choice may still be too big, and it is nothing if the project can do without. */
-export function driverThatFits(
-  project: Project,
-  values: Values,
-  board: Board,
-  fits: (driver: Driver) => boolean,
-): Driver | undefined {
-  let chosen = namedDriver(project, values, board);
-  if (!chosen && !values.fit) {
-    const whole = driver(moduleFor(values.board), "the whole module", false);
-    if (fits(whole)) chosen = whole;
-    else if (project.usesDriver) chosen = fittedDriver(project, values, board);
-  }
-  chosen?.report.forEach(note);
-  return chosen;
+/** Tokens are no text, and must reach the board byte for byte. */
+function readModuleFile(path: string): string {
+  const text = readTextFile(path);
+  const bytes = /[^\0-\x7f]/.test(text) ? readFileSync(path, "latin1") : text;
+  return isTokenised(bytes) ? bytes : prepareScript(text, DRIVER);
+}
+
+export const namesDriver = (values: Values): boolean =>
+  Boolean(values.whole || values.fit) || values.module !== undefined || isTrimming(values);
+
+/** The build that the options ask for. With `--fit` it is nothing, if the project can do without. */
+export function namedDriver(project: Project, values: Values, board: Board, make = asUsual): Driver | undefined {
+  if (values.module !== undefined) return driver(readModuleFile(values.module), "named", values.module);
+  if (values.whole) return wholeDriver(values, board, make);
+  if (values.fit) return project.usesDriver ? fittedDriver(project, values, board, make) : undefined;
+  if (isTrimming(values))
+    return driver(make(namedSelection(values, board)), "named", `trimmed to ${values.model}, as asked`);
 }

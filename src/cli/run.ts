@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { moduleFor } from "../build/module.js";
 import { reservedPinWarnings } from "../data/boards.js";
+import { describeMemory, hasRoomForWhole, memoryShortage } from "../data/memory.js";
 import { MockBoard } from "../mock/board.js";
 import type { MockDisplay } from "../mock/display.js";
 import { programOf } from "../mock/load.js";
@@ -22,8 +23,9 @@ import {
   warn,
   writeOutput,
 } from "./command.js";
-import { checkDriverOptions, DRIVER_OPTIONS, namedDriver } from "./driver.js";
+import { checkDriverOptions, type Driver, DRIVER_OPTIONS, fittedDriver, namedDriver, namesDriver } from "./driver.js";
 import { passOnOutput, showLive } from "./live.js";
+import { memoryAdvice } from "./memory-advice.js";
 import { type Inputs, onceOrOnSave, WATCH_OPTION } from "./watch.js";
 
 const PIPED_SECONDS = 5;
@@ -66,6 +68,33 @@ function start(board: MockBoard, project: Project, values: Values): void {
     warn(`${program.file} has work in onInit or E.on("init"), which run only at power-on; use --save to play one`);
 }
 
+/**
+ * What an upload would send, where that bears on memory; otherwise nothing, for the whole module. A stand-in that runs
+ * first may use calls that the script does not.
+ */
+function driverToRun(project: Project, values: Values, hasSetUp: boolean): Driver | undefined {
+  const profile = boardFrom(values);
+  if (namesDriver(values)) {
+    const driver = namedDriver(project, values, profile);
+    if (values.fit) driver?.report.forEach(note);
+    return driver;
+  }
+  if (hasRoomForWhole(profile.blocks ?? Infinity) || !project.usesDriver || hasSetUp) return undefined;
+  try {
+    return fittedDriver(project, values, profile);
+  } catch {
+    // The whole module refuses the same mistake, and at the script's line.
+    return undefined;
+  }
+}
+
+function reportMemory({ memory, profile }: MockBoard, values: Values, driver?: Driver): void {
+  if (profile.blocks === undefined) return;
+  const shortage = memoryShortage(memory, profile.title);
+  if (shortage) warn(`${shortage}. ${memoryAdvice(profile, values, driver?.extent ?? "whole")}`);
+  else note(`The script and its driver ${describeMemory(memory, profile.title)}.`);
+}
+
 async function runOnce(path: string, values: Values, standIns: string[], inputs: Inputs): Promise<void> {
   const seconds = positiveNumber(values, "for");
   const live = process.stdout.isTTY;
@@ -73,8 +102,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const { modules, setUp } = readStandIns(standIns, inputs);
   [...warningsOf(project), ...misreadSettings(project)].forEach(warn);
   for (const output of [values.png, values.vcd]) if (output) protectSources(output, inputs.paths);
-  const driver = namedDriver(project, values, boardFrom(values));
-  if (values.fit) driver?.report.forEach(note);
+  const driver = driverToRun(project, values, setUp.length > 0);
 
   const board: MockBoard = new MockBoard({
     // Built now, as building it later would count against the script's time.
@@ -82,6 +110,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
     setUp: live ? [wallClock(), ...setUp] : setUp,
     board: values.board ?? "pico",
     timeoutMs: ENDLESS_MS,
+    findsPeak: true,
     // They go out with the script's output, so that none lands in the middle of the picture.
     onWarning: (warning): void => void board.output.push(`charoled: warning: ${warning}`),
   });
@@ -100,6 +129,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const { display } = board;
   const pins = new Set(board.displays.flatMap(({ assembly }) => [...assembly.wires.values()]));
   reservedPinWarnings(board.profile, [...pins]).forEach(warn);
+  reportMemory(board, values, driver);
   if (!live) console.log(board.displays.map(plainText).join("\n\n"));
   if (values.png !== undefined) writeOutput(values.png, display.toPng());
 }

@@ -1,53 +1,30 @@
-import { fromMixedBytes, printable } from "../data/text.js";
 import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
 import { connectToBoard } from "./board/connect.js";
-import type { BoardConsole, Step } from "./board/console.js";
-import { FaultReader } from "./board/faults.js";
+import type { Step } from "./board/console.js";
 import { checkMissingModules, warnOfMissingModules } from "./board/modules.js";
 import { oldProgramWarnings, PROGRAM_FILES, runsAfterReset } from "./board/old-programs.js";
+import { askMemory, askTokens, checkRamFits } from "./board/memory.js";
 import { withStorableNames } from "./board/module-names.js";
-import { placeOfFault, type Sent } from "./board/places.js";
 import { planUpload } from "./board/plan.js";
-import {
-  BOOT_FILE,
-  bootPrefix,
-  checkRamFits,
-  LOAD,
-  RUN_FROM_RAM,
-  RUN_TYPED,
-  sendToRam,
-  setClock,
-} from "./board/start.js";
+import { startScript } from "./board/probation.js";
+import { LOAD, RUN_TYPED, sendToRam, setClock } from "./board/start.js";
 import { askHoldings, isFileName } from "./board/storage.js";
-import {
-  boardFrom,
-  type Command,
-  note,
-  protectSources,
-  reportError,
-  type Values,
-  warn,
-  writeOutput,
-} from "./command.js";
+import { boardFrom, type Command, note, protectSources, type Values, warn, writeOutput } from "./command.js";
 import { checkDriverOptions, DRIVER_OPTIONS } from "./driver.js";
+import { memoryAdvice } from "./memory-advice.js";
 import { type Inputs, onceOrOnSave, WATCH_OPTION } from "./watch.js";
-
-/** How long to watch for an error once the script has started. */
-const PROBATION_MS = 1500;
 
 const ramSteps = ({ script }: Project, values: Values): Step[] =>
   values.save ? [] : sendToRam(script.prepared + "\n");
 
 function writeTranscript(project: Project, values: Values, out: string): void {
   warnOfMissingModules(project);
-  const steps = [
-    setClock(),
-    ...planUpload(project, values, { profile: boardFrom(values) }),
-    ...ramSteps(project, values),
-  ];
+  const profile = boardFrom(values);
+  const plan = planUpload(project, values, { profile, blocks: profile.blocks, tokens: "keywords" });
+  const steps = [setClock(), ...plan.steps, ...ramSteps(project, values)];
   const lines = [...steps.map(({ code }) => code), values.save ? LOAD.code : RUN_TYPED];
   writeOutput(out, lines.join("\n") + "\n");
 }
@@ -66,43 +43,16 @@ function progressOver(count: number): () => void {
   };
 }
 
-/** The user's own code, as the board holds it. */
-function sentCode({ script, modules }: Project, values: Values): Sent[] {
-  const own = [...modules].map(([file, unit]) => ({ file, unit }));
-  return [values.save ? { unit: script, file: BOOT_FILE, prefix: bootPrefix() } : { unit: script }, ...own];
-}
-
-/** Starts the script and passes on what it prints: for a moment, or with `--watch` until a file is saved. */
-async function startScript(board: BoardConsole, project: Project, values: Values, inputs: Inputs): Promise<void> {
-  const errors: Error[] = [];
-  const reader = new FaultReader(
-    (line) => console.log(printable(fromMixedBytes(line))),
-    ({ message, frames }) => {
-      const place = placeOfFault(frames, sentCode(project, values));
-      const error = new Error(`${place ? `${place}: ` : ""}the board says: ${fromMixedBytes(message)}`);
-      errors.push(error);
-      if (values.watch) reportError(error);
-    },
-  );
-  await board.ask(setClock());
-  board.onLine = (line) => reader.read(line);
-  await board.ask(values.save ? LOAD : RUN_FROM_RAM);
-  await board.restarted();
-  await board.listen(PROBATION_MS, () => errors.length > 0);
-  await board.listen(PROBATION_MS, () => !reader.busy);
-  if (errors.length && !values.watch) throw errors[0];
-  if (!errors.length) note(`${project.script.file} is running${values.save ? ", and will at every power-on" : ""}.`);
-  if (values.watch) await board.listen(Infinity, inputs.changed);
-}
-
 async function sendToBoard(project: Project, values: Values, inputs: Inputs): Promise<void> {
   const { board, profile } = await connectToBoard(values);
   try {
     const moduleNames = [DRIVER, ...project.modules.keys(), ...project.missing.map(({ name }) => name)];
     const holdings = await askHoldings(board, [...new Set([...moduleNames.filter(isFileName), ...PROGRAM_FILES])]);
     await checkMissingModules(project, board, holdings);
-    const toStorage = planUpload(project, values, { profile, holdings });
-    if (!values.save) await checkRamFits(board, project.script.prepared);
+    const memory = await askMemory(board);
+    const target = { profile, holdings, blocks: memory?.total, tokens: await askTokens(board) };
+    const { driver, steps: toStorage } = planUpload(project, values, target);
+    if (memory && !values.save) checkRamFits(memory, project.script.prepared);
     const toRam = ramSteps(project, values);
     oldProgramWarnings(holdings, Boolean(values.save)).forEach(warn);
 
@@ -118,7 +68,7 @@ async function sendToBoard(project: Project, values: Values, inputs: Inputs): Pr
     // What ran at the first reset may have loaded a module that has since been replaced or moved.
     if (runsAfterReset(holdings) && !values.save) await board.reset();
     await send(toRam);
-    await startScript(board, project, values, inputs);
+    await startScript(board, project, values, memoryAdvice(profile, values, driver?.extent), inputs.changed);
   } finally {
     await board.close();
   }

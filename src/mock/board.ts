@@ -1,13 +1,14 @@
 // The mock board under Node, where a profile or a script can be a file.
 import { readFileSync } from "node:fs";
 import { moduleFor } from "../build/module.js";
+import { asText } from "../build/tokens.js";
 import { readBoard } from "../data/boards.js";
 import { builtFile } from "../data/files.js";
 import { printable } from "../data/text.js";
 import { CoreBoard, type CoreOptions } from "./core.js";
 import { readProgram } from "./load.js";
 
-export interface BoardOptions extends Omit<CoreOptions, "profile" | "driver" | "menu"> {
+export interface BoardOptions extends Omit<CoreOptions, "profile" | "driver" | "menu" | "asText"> {
   /** A profile's name or path. Without one the board has every pin, and the Pico's wirings. */
   board?: string;
 }
@@ -20,6 +21,7 @@ export class MockBoard extends CoreBoard {
       profile: board ? readBoard(board) : undefined,
       driver: () => moduleFor(board),
       menu: (name) => readFileSync(builtFile(name), "utf8"),
+      asText,
     });
   }
 

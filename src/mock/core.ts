@@ -2,6 +2,7 @@
 import { type Origin, type Place, PlacedError } from "../build/place.js";
 import { HD44780_PINS, pinsAdvice } from "../data/hd44780.js";
 import { MB } from "../data/limits.js";
+import type { MemoryUse } from "../data/memory.js";
 import { MENU_MODULES } from "../data/menu-modules.js";
 import { type Board, shippedBoard } from "../data/profile.js";
 import { fromMixedBytes } from "../data/text.js";
@@ -12,6 +13,7 @@ import { MS } from "./clock.js";
 import type { MockDisplay } from "./display.js";
 import { Bridge } from "./espruino/bridge.js";
 import { type Firmware, firmwareOf, withEveryPin } from "./espruino/firmware.js";
+import { textBlocks } from "./espruino/language/blocks.js";
 import { compileLibrary, compileScript } from "./espruino/language/compile.js";
 import { toText } from "./espruino/language/convert.js";
 import { Halt, NotModelled } from "./espruino/language/errors.js";
@@ -31,6 +33,8 @@ export interface CoreOptions extends HardwareOptions {
   driver(): string;
   /** The same for CharOLEDMenu and its parts. */
   menu(name: string): string;
+  /** Gives a module that may be in tokens as text. */
+  asText?(module: string): string;
   /** Takes each printed line, in place of `output`. */
   onPrint?(line: string): void;
   /** Takes each warning, once: something that works on the mock, and may not on a board. */
@@ -51,6 +55,8 @@ export interface CoreOptions extends HardwareOptions {
   timeoutMs?: number;
   /** How much a script may hold before it is stopped. */
   memoryBytes?: number;
+  /** Looks for the peak of `memory` while scripts run, which slows them. */
+  findsPeak?: boolean;
 }
 
 /** How much one script or timer may print. */
@@ -96,6 +102,11 @@ export class CoreBoard extends Hardware {
     return this.sandbox.timers.count;
   }
 
+  /** About how many of the board's blocks the script takes, with its modules in Storage. */
+  get memory(): MemoryUse {
+    return this.sandbox.memory.read();
+  }
+
   get watchedPins(): WatchedPin[] {
     return this.sandbox.watches.pins;
   }
@@ -121,6 +132,7 @@ export class CoreBoard extends Hardware {
       files: this.storage,
       modules: {
         given: (name) => this.givenModule(fromMixedBytes(name)),
+        compile: (name, source) => this.compileModule(name, source),
         shipped: (name) => this.shippedModule(name),
         onLoad: (name, exports) => name === "CharOLED" && this.wireOnConnect(exports),
       },
@@ -132,6 +144,7 @@ export class CoreBoard extends Hardware {
       timeoutMs,
       memoryBytes,
     });
+    if (this.options.findsPeak) this.sandbox.memory.watchForPeaks();
     this.bridge = new Bridge(this.sandbox.realm, (action) => this.guard(action));
     for (const [name, value] of Object.entries(globals))
       this.sandbox.realm.global.set(name, this.bridge.toScript(value));
@@ -148,7 +161,14 @@ export class CoreBoard extends Hardware {
   /** Runs a program from RAM. */
   upload({ source, file, origin, modules }: Program): this {
     this.programModules = { ...this.programModules, ...modules };
-    this.run(source, file, origin);
+    const { realm, memory } = this.sandbox;
+    // An upload holds the script's text while it runs.
+    memory.passing = realm.root.isInFlash ? 0 : textBlocks(source);
+    try {
+      this.run(source, file, origin);
+    } finally {
+      memory.passing = 0;
+    }
     return this;
   }
 
@@ -165,7 +185,13 @@ export class CoreBoard extends Hardware {
     this.reset();
     const bootCode = this.storage.get(BOOT_FILE);
     const program = bootCode === undefined ? this.saved : { source: bootCode, file: BOOT_FILE };
-    if (program) this.upload(program);
+    const { root } = this.sandbox.realm;
+    root.isInFlash = true;
+    try {
+      if (program) this.upload(program);
+    } finally {
+      root.isInFlash = false;
+    }
     return this.init();
   }
 
@@ -210,6 +236,10 @@ export class CoreBoard extends Hardware {
     return { code };
   }
 
+  private compileModule(name: string, source: string): ModuleSource {
+    return { code: compileLibrary(this.options.asText?.(source) ?? source, name) };
+  }
+
   private pinBehind(name: string): string {
     return this.firmware.fittings.get(name === "BTN" ? "BTN1" : name) ?? name;
   }
@@ -244,7 +274,7 @@ export class CoreBoard extends Hardware {
       (modules) => modules && Object.hasOwn(modules, name),
     )?.[name];
     if (module === undefined) return undefined;
-    if (typeof module === "string") return { code: compileLibrary(module, name) };
+    if (typeof module === "string") return this.compileModule(name, module);
     if (isProgram(module)) return { code: compileScript(module.source, module.file, module.origin) };
     return { exports: this.bridge.toScript(module) };
   }

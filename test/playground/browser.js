@@ -19,6 +19,8 @@ export const PAGE = pathToFileURL(PAGE_PATH).href;
 export const linkTo = (source, page = PAGE) => `${page}#script=${encodeURIComponent(source)}`;
 export const connectTo = (model, bus = "4bit") =>
   `var oled = require("CharOLED").connect({ model: "${model}", bus: "${bus}" });\n`;
+const MEMORY_NOTE = /blocks, and [\d,]+ at the peak/;
+
 export const CONNECT = connectTo("NHD-0216KZW-AB5");
 
 export async function launch(...args) {
@@ -49,7 +51,9 @@ export class Playground {
   field = (name) => this.page.getByLabel(name, { exact: true });
   openTab = (name) => this.page.getByRole("tab", { name }).click();
   status = () => this.page.locator("#status").textContent();
-  consoleLines = () => this.page.locator("#console div").allTextContents();
+  /** But for the notes on memory, which come a second in. */
+  consoleLines = () => this.page.locator("#console div", { hasNotText: MEMORY_NOTE }).allTextContents();
+  memoryNotes = () => this.page.locator("#console div", { hasText: MEMORY_NOTE }).allTextContents();
   source = async () => (await this.page.locator(".cm-line").allTextContents()).join("\n");
   markedLines = () => this.page.locator(".cm-line:has(.cm-lintRange-error, .cm-lintPoint-error)").allTextContents();
   glass = () => this.page.locator(".glass canvas:visible").first();

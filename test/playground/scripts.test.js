@@ -32,6 +32,16 @@ inBrowser("a script in the playground", (test) => {
     assert.equal(await app.consoleLines(), ["Target 60", "Target 65"]);
   });
 
+  test.sweep("it says what the script takes of the board's memory, and warns once that is too much", async (open) => {
+    const app = await open(
+      linkTo(`${CONNECT}var log = [];\nsetTimeout(() => { log = new Uint8Array(60000); }, 1500);`),
+    );
+    await eventually(async () => (await app.memoryNotes()).length, 2);
+    const [size, warning] = await app.memoryNotes();
+    assert.match(size, /take about 1,\d+ of the Espruino Pico's 5,100 blocks/);
+    assert.match(warning, "will not fit");
+  });
+
   test("the glass, and its PNG, are the mock's dot for dot; the script downloads as typed", async (open) => {
     const source = `${CONNECT}oled.show(["Łódź 21.5°C", "Привет"]);\noled.cursor("line");`;
     const board = new MockBoard();
@@ -160,7 +170,8 @@ inBrowser("a script in the playground", (test) => {
     const app = await open();
     for (const file of EXAMPLES) {
       await app.field("Example or draft").selectOption(file.replace(".js", ""));
-      assert.is(await app.source(), readFileSync(join(ROOT, "examples", file), "utf8"));
+      // The editor holds only the lines that are in view.
+      assert.is(`${(await app.download("Download")).bytes}`, readFileSync(join(ROOT, "examples", file), "utf8"));
       await eventually(app.status, "Running");
       assert.match(dotsOf(await paintedPixels(app), 1).join(), "#", file);
     }

@@ -37,6 +37,14 @@ export function follow(child) {
   };
 }
 
+const MEMORY_NOTE = /^The script and its driver take about .*\n/m;
+
+/** Every `run` ends with that note. It goes from `err` to `memory`, which a test of the whole result does not see. */
+function partMemoryNote({ code, out, err }) {
+  const result = { code, out, err: err.replace(MEMORY_NOTE, "") };
+  return Object.defineProperty(result, "memory", { value: err.match(MEMORY_NOTE)?.[0] });
+}
+
 /** A folder that holds `files`, and ways to run charoled in it. */
 export function project(files = {}, env = {}) {
   const folder = scratchFolder();
@@ -49,7 +57,7 @@ export function project(files = {}, env = {}) {
     folder,
     write,
     read: (name) => readFileSync(join(folder, name), "utf8"),
-    charoled: (...args) => execute(process.execPath, [CLI, ...args], folder, env),
+    charoled: async (...args) => partMemoryNote(await execute(process.execPath, [CLI, ...args], folder, env)),
     start: (...args) =>
       follow(spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...process.env, ...env } })),
   };

@@ -10,6 +10,8 @@ import { TICK, TICK_MS, TOCK } from "./lockstep.js";
 import { StandInStorage } from "./stand-in-storage.js";
 
 const ERASE_MS = 300;
+const LATER_MS = 4000;
+const USED_BLOCKS = 1234;
 
 /** A console runs a line only once its brackets are closed. */
 function isOpen(line) {
@@ -28,6 +30,7 @@ export class StandInBoard {
   started = [];
   #line = "";
   #deafUntil;
+  #laterAt = Infinity;
   #burst = 0;
   #unsent = "";
   #send = () => {};
@@ -37,10 +40,11 @@ export class StandInBoard {
 
   /**
    * `losesIn` is asked of each byte, with all that was heard before it, and nothing is heard unless `isInTune`. The link
-   * is cut once `cutWhen` is true of what was heard. `prints` is what the console shows when a script starts.
+   * is cut once `cutWhen` is true of what was heard. `prints` is what the console shows when a script starts,
+   * and `printsLater` what a timer of the script's brings on some seconds in. It can read no tokens.
    */
   constructor({ id = "PICO_R1_3", storageBytes = 48 * 1024, files = {}, bootMs = 0, ...options } = {}) {
-    Object.assign(this, { id, bufferBytes: 1024, builtIn: "Flash,Storage", prints: "" }, options);
+    Object.assign(this, { id, blocks: 5100, bufferBytes: 1024, builtIn: "Flash,Storage", prints: "" }, options);
     this.storage = new StandInStorage(storageBytes, files, () => (this.#deafUntil = this.ms + ERASE_MS));
     this.files = this.storage.files;
     this.#deafUntil = bootMs;
@@ -51,10 +55,14 @@ export class StandInBoard {
     const start = (script) => {
       this.started.push(script);
       this.say(this.prints);
+      if (!this.printsLater) return;
+      this.#context["\xff"] = { timers: [{}] };
+      this.#laterAt = this.ms + LATER_MS;
     };
+    const memory = () => ({ total: this.blocks, free: this.blocks - USED_BLOCKS, blocksize: 13 });
     this.#context = createContext({
       E: { CRC32: (text) => crc32(Buffer.from(text, "latin1")), setTimeZone() {} },
-      process: { env: { BOARD: this.id, MODULES: this.builtIn }, memory: () => ({ total: 5100, blocksize: 13 }) },
+      process: { env: { BOARD: this.id, MODULES: this.builtIn }, memory },
       require: () => this.storage,
       console: { log: (...values) => this.say(values.join(" ") + "\n") },
       atob,
@@ -87,6 +95,10 @@ export class StandInBoard {
   #tick() {
     this.ms += TICK_MS;
     this.#burst = 0;
+    if (this.ms >= this.#laterAt) {
+      this.#laterAt = Infinity;
+      this.say(this.printsLater);
+    }
     const said = this.ms < this.#deafUntil ? "" : this.#unsent;
     this.#unsent = this.#unsent.slice(said.length);
     this.#send(Buffer.from(said + TOCK, "latin1"));

@@ -9,6 +9,7 @@ export interface Fault {
 /** The interpreter's own words. A script may well print "ERROR: no sensor", and that is only output. */
 const INTERPRETER_ERRORS = [
   /^Uncaught \w*Error\b/,
+  /^OUT OF MEMORY/,
   /^New interpreter error: [A-Z_,]+$/,
   /^Execution Interrupted( during event processing\.)?$/,
   /^ERROR: (Pin \S+ is not capable of|Invalid pin$|Operation \S+ not supported on|Error processing|Ctrl-C while)/,

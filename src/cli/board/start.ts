@@ -1,5 +1,5 @@
 // The two ways to start a script: from RAM, and from Storage at every power-on.
-import type { BoardConsole, Step } from "./console.js";
+import type { Step } from "./console.js";
 import { pieces, STORAGE, verify } from "./storage.js";
 
 export const BOOT_FILE = ".bootcde";
@@ -16,17 +16,6 @@ export const bootPrefix = (): string =>
   `if(${STORAGE}.read("${BOOT_FILE}").substr(-1)!="\\n")throw Error("the upload was cut off");${setTimeZone()}`;
 
 export const LOAD: Step = { code: "load();" };
-
-/** A block of memory keeps at least this much for itself. */
-const BLOCK_OVERHEAD = 3;
-
-/** Refuses a script whose text alone is more than the board's memory. The Linux port's memory grows as needed. */
-export async function checkRamFits(board: BoardConsole, script: string): Promise<void> {
-  const result = 'process.env.BOARD == "LINUX" ? {} : process.memory()';
-  const { total, blocksize } = (await board.ask({ code: "", result })) as Record<string, number>;
-  const excess = script.length - total * (blocksize - BLOCK_OVERHEAD);
-  if (excess > 0) throw new Error(`the script is at least ${excess} bytes too big for the board's RAM; use --save`);
-}
 
 export const sendToRam = (script: string): Step[] => [
   { code: 'global._upload = "";' },

@@ -19,6 +19,9 @@ export const isFileName = (name: string): boolean => name.length <= LONGEST_NAME
 /** The room that a file takes: a header, and whole words. */
 export const footprint = (size: number): number => HEADER_BYTES + Math.ceil(size / 4) * 4;
 
+/** Content has a character for each byte. */
+const crcOf = (content: string): number => crc32(Buffer.from(content, "latin1"));
+
 export async function askHoldings(board: BoardConsole, names: string[]): Promise<Holdings> {
   const describe = `function(n){var f=${STORAGE}.read(n);return f===undefined?0:[f.length,E.CRC32(f)]}`;
   const result = `[${JSON.stringify(names)}.map(${describe}),${STORAGE}.getStats()]`;
@@ -31,7 +34,7 @@ export async function askHoldings(board: BoardConsole, names: string[]): Promise
 
 export function holds({ files }: Holdings, name: string, content: string): boolean {
   const file = files.get(name);
-  return file?.size === content.length && file.crc === crc32(content);
+  return file?.size === content.length && file.crc === crcOf(content);
 }
 
 /** Each piece travels as base64, so no text can be taken for code or be encoded again. */
@@ -43,7 +46,7 @@ export function pieces(content: string): { text: string; expression: string; off
 }
 
 export const verify = (expression: string, content: string): Step => ({
-  code: `if (E.CRC32(${expression}) != ${crc32(content)}) throw Error("the upload was damaged on the way");`,
+  code: `if (E.CRC32(${expression}) != ${crcOf(content)}) throw Error("the upload was damaged on the way");`,
 });
 
 export const erase = (name: string): Step => ({ code: `${STORAGE}.erase(${JSON.stringify(name)});` });
@@ -61,7 +64,7 @@ export function store(name: string, content: string): Step[] {
   const file = JSON.stringify(name);
   const writes = pieces(content).map(({ text, expression, offset }) => ({
     code: `${STORAGE}.write(${file}, ${expression}, ${offset}, ${content.length});`,
-    done: `E.CRC32(${STORAGE}.read(${file}, ${offset}, ${text.length}) || "") == ${crc32(text)}`,
+    done: `E.CRC32(${STORAGE}.read(${file}, ${offset}, ${text.length}) || "") == ${crcOf(text)}`,
   }));
   return [...writes, verify(`${STORAGE}.read(${file})`, content)];
 }

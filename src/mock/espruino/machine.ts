@@ -2,10 +2,12 @@ import type { Hardware } from "../hardware.js";
 import type { Firmware } from "./firmware.js";
 import type { Gpio } from "./gpio.js";
 import type { Realm } from "./language/realm.js";
+import type { MemoryGauge } from "./memory.js";
 
 /** What the firmware's functions work on, from one reset to the next. */
 export interface Machine {
   realm: Realm;
+  memory: MemoryGauge;
   hardware: Hardware;
   firmware: Firmware;
   gpio: Gpio;

@@ -15,6 +15,8 @@ export type ModuleSource = { code: Expression } | { exports: Value };
 export interface ModuleFinder {
   /** A module that the mock was given. It comes before the firmware's own. */
   given(name: string): ModuleSource | undefined;
+  /** One that is in Storage. */
+  compile(name: string, source: string): ModuleSource;
   /** One that ships with the package. It comes after any in Storage. */
   shipped(name: string): ModuleSource | undefined;
   /** Sees each module's exports before a script does. */
@@ -45,11 +47,13 @@ export class Modules {
   ) {}
 
   /** `module` is the module's own scope, so its variables are members of it. */
-  private evaluate(code: Expression): Value {
+  private evaluate(code: Expression, isInFlash: boolean): Value {
     const { realm } = this.machine;
     const module = objectOf({ exports: new JsObject() });
     module.set("module", module);
-    realm.within(new Frame(realm, new Scope(realm.root, module.members), module.get("exports")), code);
+    const scope = new Scope(realm.root, module.members);
+    scope.isInFlash = isInFlash;
+    realm.within(new Frame(realm, scope, module.get("exports")), code);
     return module.get("exports");
   }
 
@@ -63,11 +67,11 @@ export class Modules {
 
   private stored(name: string): ModuleSource | undefined {
     const source = this.flash.files.get(name);
-    return source === undefined ? undefined : { code: compileLibrary(source, name) };
+    return source === undefined ? undefined : this.finder.compile(name, source);
   }
 
-  private keep(name: string, source: ModuleSource): void {
-    const exports = "code" in source ? this.evaluate(source.code) : source.exports;
+  private keep(name: string, source: ModuleSource, isInFlash: boolean): void {
+    const exports = "code" in source ? this.evaluate(source.code, isInFlash) : source.exports;
     this.finder.onLoad(name, exports);
     this.cache.set(name, exports);
   }
@@ -78,7 +82,8 @@ export class Modules {
     if (!this.cache.has(name)) {
       const source = this.finder.given(name) ?? this.builtIn(name) ?? this.stored(name) ?? this.finder.shipped(name);
       if (!source) throw new Error(`Module ${name} not found`);
-      this.keep(name, source);
+      // An upload puts every module in Storage.
+      this.keep(name, source, true);
     }
     return this.cache.get(name);
   }
@@ -87,7 +92,7 @@ export class Modules {
   private addCached(name: Value, code: Value): void {
     if (typeof name !== "string" || !(typeof code === "string" || code instanceof ScriptFunction))
       throw new Error("args must be addCached(string, string|function)");
-    this.keep(name, { code: typeof code === "string" ? compileLibrary(code, name) : code.definition.run });
+    this.keep(name, { code: typeof code === "string" ? compileLibrary(code, name) : code.definition.run }, false);
   }
 
   get globals(): Builtins {

@@ -14,6 +14,7 @@ import { listenersOf } from "./library/events.js";
 import { installLibrary } from "./library/index.js";
 import { installRegExps } from "./library/regexps.js";
 import type { Machine } from "./machine.js";
+import { MemoryGauge } from "./memory.js";
 import { type ModuleFinder, Modules } from "./modules.js";
 import { installOneWire } from "./one-wire.js";
 import { installSerial } from "./serial.js";
@@ -38,6 +39,7 @@ export interface Surroundings {
 
 export class Sandbox {
   readonly realm: Realm;
+  readonly memory: MemoryGauge;
   readonly gpio: Gpio;
   readonly timers: Timers;
   readonly watches: Watches;
@@ -51,11 +53,13 @@ export class Sandbox {
       hardware.rules.warn(problem),
     );
     const gpio = new Gpio(hardware, firmware);
-    const machine: Machine = { realm, hardware, firmware, gpio, print };
+    const memory = new MemoryGauge(realm, firmware.blocks);
+    const machine: Machine = { realm, memory, hardware, firmware, gpio, print };
     const time = new BoardTime(hardware.clock);
     const flash = new Flash(surroundings.files, firmware.storageBytes);
     const modules = new Modules(machine, surroundings.modules, flash);
     this.realm = realm;
+    this.memory = memory;
     this.gpio = gpio;
     this.timers = new Timers(realm, hardware.clock);
     this.watches = new Watches(machine, this.timers, () => time.now);
@@ -82,6 +86,7 @@ export class Sandbox {
       HIDDEN,
       objectOf({ timers: this.timers.records, watches: this.watches.records, modules: modules.cache }),
     );
+    memory.zero();
   }
 
   private get initCode(): Value[] {

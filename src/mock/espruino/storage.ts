@@ -125,7 +125,9 @@ export function createStorage(realm: Realm, flash: Flash): Value {
     eraseAll: () => files.clear(),
     read(name, offset, length) {
       const rest = fileFor(name)?.slice(Math.max(0, toInt(offset)));
-      return toInt(length) > 0 ? rest?.slice(0, toInt(length)) : rest;
+      const text = toInt(length) > 0 ? rest?.slice(0, toInt(length)) : rest;
+      if (text !== undefined) realm.noteInFlash(text);
+      return text;
     },
     readJSON(name, noExceptions) {
       const text = fileFor(name);

@@ -2,9 +2,10 @@
 import { SECOND } from "../clock.js";
 import { dataTools } from "./data-tools.js";
 import { VERSION } from "./firmware.js";
+import { countBlocks } from "./language/blocks.js";
 import { toFloat, toInt, toText } from "./language/convert.js";
 import { NotModelled, notModelled, Unmodelled, withUnmodelled } from "./language/errors.js";
-import { BLOCK_BYTES, countBlocks } from "./language/limits.js";
+import { BLOCK_BYTES } from "./language/limits.js";
 import { type Builtins, JsArray, JsObject, namespace, objectOf, type Value } from "./language/values.js";
 import { installDates } from "./library/dates.js";
 import { writeValue } from "./library/json-text.js";
@@ -39,7 +40,6 @@ const FIXED_E: Builtins = {
   getTemperature: () => 25,
   getAnalogVRef: () => 3.3,
   getErrorFlags: () => new JsArray(),
-  getSizeOf: (value) => countBlocks([value]),
 };
 
 const FLAGS = "deepSleep unsafeFlash unsyncFiles pretokenise jitDebug onErrorSave onErrorFlash".split(" ");
@@ -76,9 +76,8 @@ export class BoardTime {
   }
 }
 
-function createProcess({ realm, firmware }: Machine): Value {
+function createProcess({ memory, firmware }: Machine): Value {
   const { id, blocks, storageBytes, libraries } = firmware;
-  const emptyBlocks = (): number => countBlocks(Object.values(realm.prototypes));
   return namespace({
     version: VERSION,
     env: withUnmodelled(
@@ -86,9 +85,8 @@ function createProcess({ realm, firmware }: Machine): Value {
       "process.env.",
       "GIT_COMMIT RAM FLASH SERIAL CONSOLE EXPTR",
     ),
-    /** An estimate, which leaves out the code itself. */
     memory() {
-      const usage = Math.min(blocks, countBlocks(realm.roots) - emptyBlocks());
+      const usage = Math.min(blocks, memory.usage);
       return withUnmodelled(
         {
           free: blocks - usage,
@@ -125,6 +123,7 @@ export function installSystem(machine: Machine, time: BoardTime, flash: Flash): 
     ...FIXED_E,
     ...dataTools(machine),
     ...flagCalls(),
+    getSizeOf: (value) => Math.max(1, countBlocks([value], realm.stringsInFlash)),
     setTimeZone: (hours) => zone.set(toFloat(hours)),
     setDST(...numbers) {
       if (numbers.length !== SUMMER_TIME_NUMBERS) throw new Error("Unexpected arguments");

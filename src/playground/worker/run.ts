@@ -1,5 +1,6 @@
 // One script on one board, from its upload to its failure.
 import { PlacedError } from "../../build/place.js";
+import { describeMemory, hasRoomForWhole, memoryShortage } from "../../data/memory.js";
 import { reservedPinWarnings, shippedBoard } from "../../data/profile.js";
 import type { MockDisplay } from "../../mock/display.js";
 import { ScriptError } from "../../mock/failure.js";
@@ -13,6 +14,10 @@ const ENDLESS_MS = 5000;
 /** The board's time passes in slices, and the page hears back after this much work even if the board is behind. */
 const SLICE_MS = 5;
 const WORK_MS = 50;
+/** By then a script's timers have drawn once. */
+const FIRST_MEMORY_LOOK_MS = 1100;
+const MEMORY_LOOK_MS = 1000;
+const SMALLER_DRIVER = "On this board charoled upload sends a smaller driver, and charoled run says if that fits";
 
 const clip = (text: string): string => (text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE - 1)}…` : text);
 
@@ -43,12 +48,14 @@ export class Run {
   private readonly notes: string[] = [];
   private displaysSeen = 0;
   private startedAt = 0;
+  private nextMemoryLook = FIRST_MEMORY_LOOK_MS;
+  private memoryNote: "none" | "size" | "shortage" = "none";
 
   constructor(board: string, analog: Record<string, number>) {
     const onPrint = (line: string): void => this.print(line);
     const onWarning = (warning: string): void => void this.notes.push(clip(warning));
     const profile = shippedBoard(board);
-    this.board = new PlaygroundBoard({ profile, analog, timeoutMs: ENDLESS_MS, onPrint, onWarning });
+    this.board = new PlaygroundBoard({ profile, analog, timeoutMs: ENDLESS_MS, findsPeak: true, onPrint, onWarning });
     this.buttons = new Buttons(this.board);
   }
 
@@ -97,6 +104,19 @@ export class Run {
     this.displaysSeen = displays.length;
   }
 
+  /** Says once what the script takes, and once more if it comes to take too much. */
+  private noteMemory(): void {
+    const { board } = this;
+    if (board.ms - this.startedAt < this.nextMemoryLook || this.memoryNote === "shortage") return;
+    this.nextMemoryLook += MEMORY_LOOK_MS;
+    const { memory, profile } = board;
+    const shortage = memoryShortage(memory, profile.title);
+    if (shortage) this.notes.push(hasRoomForWhole(memory.total) ? shortage : `${shortage}. ${SMALLER_DRIVER}`);
+    else if (this.memoryNote === "none")
+      this.notes.push(`the script and the whole driver ${describeMemory(memory, profile.title)}`);
+    this.memoryNote = shortage ? "shortage" : "size";
+  }
+
   private snapshotAfter(action: () => void): Snapshot {
     const { board } = this;
     let failure;
@@ -107,6 +127,7 @@ export class Run {
       failure = failureOf(error);
     }
     this.warnOfPins();
+    if (!failure) this.noteMemory();
     return {
       screens: board.displays.slice(0, MOST_DISPLAYS).map((display, i) => screenOf(display, board.models[i])),
       printed: this.printed.splice(0),

@@ -9,7 +9,7 @@ const OVERRUN =
   "On some firmware the arguments get lost. Wrap the call instead, as in level => digitalWrite(pin, level)";
 
 export class BoundFunction extends JsFunction {
-  readonly target: JsFunction;
+  target: JsFunction;
   readonly given: Value[];
   /** Where it was made, which is the only place there is when a timer calls it. */
   private readonly place?: Place;
@@ -45,7 +45,13 @@ export class BoundFunction extends JsFunction {
     return this.target.call(this.self, [...this.given, ...args]);
   }
 
+  /** The firmware's is a copy of its target, which itself keeps its scope. */
+  override dropScope(): void {
+    if (this.target instanceof ScriptFunction) this.target = this.target.copy();
+    this.target.dropScope();
+  }
+
   override holds(): unknown[] {
-    return [...super.holds(), this.target, this.self, ...this.given];
+    return [...super.holds(), ...this.target.holds(), this.self, ...this.given];
   }
 }

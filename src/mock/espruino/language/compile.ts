@@ -10,7 +10,7 @@ import type { Realm } from "./realm.js";
 import { compileBody } from "./statements.js";
 import { JsFunction, type Value } from "./values.js";
 
-const MOST_CACHED = 64;
+const MOST_CACHED = 1024;
 
 function compileWith(source: string, file: string, placeOf: Unit["placeOf"]): Expression {
   const unit: Unit = {

@@ -7,28 +7,32 @@ import { FirmwareError } from "./errors.js";
 import { prototypeFor } from "./members.js";
 import type { Realm } from "./realm.js";
 import { Frame, Scope } from "./scope.js";
-import { Accessor, JsFunction, JsObject, type Value } from "./values.js";
+import { Accessor, HIDDEN, JsFunction, JsObject, type Value } from "./values.js";
 
 /** What every function that is made from one piece of source shares. */
 export interface Definition {
   parameters: string[];
   /** The name by which a function expression knows itself. */
   ownName?: string;
-  source: string;
+  /** Its body, as the firmware keeps it: with no braces, and no `return` that it starts with. */
+  code: string;
+  startsWithReturn: boolean;
   run: Expression;
 }
 
 export class ScriptFunction extends JsFunction {
   wasCalled = false;
+  readonly isInFlash: boolean;
 
   /** An arrow function keeps `lexicalThis`. */
   constructor(
     private readonly realm: Realm,
     public definition: Definition,
-    private readonly scope: Scope,
+    public scope: Scope,
     private readonly lexicalThis?: Value,
   ) {
     super();
+    this.isInFlash = scope.isInFlash;
   }
 
   override get parameters(): string[] {
@@ -36,13 +40,30 @@ export class ScriptFunction extends JsFunction {
   }
 
   override get body(): string {
-    const { source } = this.definition;
+    const { code, startsWithReturn } = this.definition;
+    const source = startsWithReturn ? `return ${code}` : code;
     return source.includes("\n") ? `{\n  ${source}\n}` : `{${source}}`;
+  }
+
+  override builtin(name: string): Value {
+    if (name !== `${HIDDEN}cod`) return undefined;
+    const { code } = this.definition;
+    if (this.isInFlash) this.realm.noteInFlash(code);
+    return code;
+  }
+
+  copy(): ScriptFunction {
+    return new ScriptFunction(this.realm, this.definition, this.scope, this.lexicalThis);
+  }
+
+  override dropScope(): void {
+    this.scope = this.realm.root;
   }
 
   call(self: Value, args: Value[]): Value {
     const { parameters, ownName, run } = this.definition;
     const scope = new Scope(this.scope);
+    scope.isInFlash = this.isInFlash;
     this.wasCalled = true;
     if (ownName) scope.variables.set(ownName, this);
     for (let i = 0; i < parameters.length; i++) scope.variables.set(parameters[i], args[i]);
@@ -87,14 +108,14 @@ export function located<Result>(code: (frame: Frame) => Result, node: Node, unit
 
 function define(node: FunctionNode, unit: Unit): Definition {
   const { start, end, type } = node.body;
-  const source =
-    type === "BlockStatement"
-      ? unit.source.slice(start + 1, end - 1).trim()
-      : `return ${unit.source.slice(start, end)}`;
+  const isBlock = type === "BlockStatement";
+  const body = isBlock ? unit.source.slice(start + 1, end - 1).trim() : unit.source.slice(start, end);
+  const code = isBlock ? body.replace(/^return\b */, "") : body;
   return {
     parameters: node.params.map((parameter) => (parameter as Identifier).name),
     ownName: node.type === "FunctionExpression" ? node.id?.name : undefined,
-    source: toMixedBytes(source),
+    code: toMixedBytes(code),
+    startsWithReturn: !isBlock || code !== body,
     run: bodyOf(node, unit),
   };
 }
@@ -134,7 +155,8 @@ export const PARENT_CLASS = "parent class";
 
 const DEFAULT_CONSTRUCTOR: Definition = {
   parameters: [],
-  source: "",
+  code: "",
+  startsWithReturn: false,
   run(frame) {
     const parent = frame.read(PARENT_CLASS);
     if (parent instanceof JsFunction) parent.call(frame.self, frame.args!);

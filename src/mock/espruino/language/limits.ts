@@ -1,7 +1,7 @@
 // Stops a script that runs or allocates without end.
 import { describeSize, MB } from "../../../data/limits.js";
 import { Halt } from "./errors.js";
-import { Accessor, JsArray } from "./values.js";
+import { JsArray } from "./values.js";
 import { View } from "./view.js";
 
 /** The size of one of the interpreter's variables, each of which is a name, a small value or a piece of a string. */
@@ -27,25 +27,6 @@ export function sizeOf(value: unknown): number {
   return value instanceof JsArray ? value.items.length * BLOCK_BYTES : 0;
 }
 
-/** An estimate of the blocks that `roots` keep alive. Anything with a `holds` method is followed. */
-export function countBlocks(roots: unknown[], most = Infinity): number {
-  const seen = new Set<object>();
-  const waiting = [...roots];
-  let blocks = 0;
-  while (waiting.length && blocks <= most) {
-    const value = waiting.pop();
-    blocks++;
-    if (typeof value === "string") blocks += Math.ceil(value.length / BLOCK_BYTES);
-    if (typeof value !== "object" || value === null || seen.has(value)) continue;
-    seen.add(value);
-    if (value instanceof Accessor) waiting.push(value.getter, value.setter);
-    else if (value instanceof View && value.buffer !== value) waiting.push(value.buffer);
-    else if (value instanceof View) blocks += Math.ceil(value.length / BLOCK_BYTES);
-    else if ("holds" in value) for (const held of (value as { holds(): unknown[] }).holds()) waiting.push(held);
-  }
-  return blocks;
-}
-
 export class Limits {
   private deadline = Infinity;
   private stepsLeft = STEPS_BETWEEN_LOOKS;
@@ -54,7 +35,7 @@ export class Limits {
   constructor(
     private readonly timeoutMs: number,
     readonly memoryBytes: number,
-    private readonly roots: () => unknown[],
+    private readonly blocksInUse: (most: number) => number,
   ) {}
 
   /** The script gets its whole time again. */
@@ -75,7 +56,7 @@ export class Limits {
     if (this.allocated > this.memoryBytes) {
       this.allocated = 0;
       const most = this.memoryBytes / BLOCK_BYTES;
-      if (countBlocks(this.roots(), most) > most) throw outOfMemory(this.memoryBytes);
+      if (this.blocksInUse(most) > most) throw outOfMemory(this.memoryBytes);
     }
     if (Date.now() > this.deadline)
       throw new Halt("stopped an endless loop; Espruino runs no timer until a script returns");

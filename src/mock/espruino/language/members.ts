@@ -125,6 +125,7 @@ export function hasMember(realm: Realm, target: Value, key: Key): boolean {
 
 /** False if there was no such member. */
 export function deleteMember(target: Value, key: Key): boolean {
+  if (target instanceof JsFunction && key === `${HIDDEN}sco`) target.dropScope();
   if (!hasOwn(target, key)) return false;
   if (target instanceof JsArray && typeof key === "number") return delete target.items[key];
   return (target as JsObject).members.delete(String(key));

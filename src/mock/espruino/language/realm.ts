@@ -1,5 +1,6 @@
 // One running interpreter: its globals, its call stack and its queue of events.
 import type { Place } from "../../../build/place.js";
+import { countBlocks } from "./blocks.js";
 import { typeName } from "./convert.js";
 import { type ErrorType, FirmwareError, Halt, Thrown } from "./errors.js";
 import { Limits } from "./limits.js";
@@ -17,6 +18,7 @@ import {
 
 /** More nested calls than any board's stack has room for. */
 const DEEPEST_CALL = 300;
+const MOST_STRINGS_IN_FLASH = 32;
 const TOO_DEEP = "Too much recursion - the stack is about to overflow";
 
 interface Event {
@@ -33,6 +35,10 @@ export class Realm {
   readonly limits: Limits;
   /** The statement or call of the user's that is running. A module with no file leaves it at its caller. */
   place?: Place;
+  /** Those that the firmware would only point to. */
+  readonly stringsInFlash = new Set<string>();
+  /** Hears of each function or script as it ends, while its variables are still alive. */
+  beforeReturn?: (code: object) => void;
   private readonly frames: Frame[] = [];
   private events: Event[] = [];
 
@@ -43,11 +49,21 @@ export class Realm {
     readonly warn: (problem: string) => void,
   ) {
     this.global.builtins = { global: this.global, globalThis: this.global };
-    this.limits = new Limits(timeoutMs, memoryBytes, () => this.roots);
+    this.limits = new Limits(timeoutMs, memoryBytes, (most) => this.blocksInUse(most));
   }
 
-  get roots(): unknown[] {
-    return [this.global, ...Object.values(this.prototypes), ...this.frames, ...this.events];
+  /** Only the longest are remembered, or a script that reads a changing file would fill the host's memory. */
+  noteInFlash(text: string): void {
+    const strings = this.stringsInFlash;
+    strings.add(text);
+    if (strings.size > MOST_STRINGS_IN_FLASH)
+      strings.delete([...strings].reduce((a, b) => (b.length < a.length ? b : a)));
+  }
+
+  /** An estimate, which stops once it is past `most`. */
+  blocksInUse(most = Infinity): number {
+    const roots = [this.global, ...Object.values(this.prototypes), ...this.frames, ...this.events];
+    return countBlocks(roots, this.stringsInFlash, most);
   }
 
   /** The running frame, or one at the top level. */
@@ -93,6 +109,7 @@ export class Realm {
     this.frames.push(frame);
     try {
       const result = action(frame);
+      this.beforeReturn?.(action);
       // After a failure, the place stays at its cause.
       this.place = place;
       return result;

@@ -5,12 +5,21 @@ import { Accessor, JsArray, type Member, type Value } from "./values.js";
 
 export class Scope {
   private constants?: Set<string> = undefined;
+  /** Whether the code that runs in it is read from flash, and not held in RAM. */
+  isInFlash: boolean;
 
   /** `variables` may be an object's members, as the global ones are. */
   constructor(
     readonly parent: Scope | undefined,
     readonly variables = new Map<string, Member>(),
-  ) {}
+  ) {
+    this.isInFlash = parent?.isInFlash ?? false;
+  }
+
+  /** How many scopes there are from it outwards, less the global one. */
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
 
   /** The nearest scope that has the name. */
   find(name: string): Scope | undefined {

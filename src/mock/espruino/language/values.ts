@@ -47,6 +47,10 @@ export class JsObject {
     return this.map;
   }
 
+  get names(): Iterable<string> {
+    return this.map?.keys() ?? [];
+  }
+
   has(name: string): boolean {
     return this.map !== undefined && this.map.has(name);
   }
@@ -117,6 +121,9 @@ export abstract class JsFunction extends JsObject {
   get parameters(): string[] {
     return [];
   }
+
+  /** What deleting its hidden scope does: from then on it sees only the globals. */
+  dropScope(): void {}
 
   /** Its source, braces included. */
   get body(): string {

@@ -1,0 +1,112 @@
+// What scripts take of a board's memory, and what the mock says that they take.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as assert from "uvu/assert";
+import { builtFile, prepareScript, tokenise } from "../../dist/build.js";
+import { MockBoard } from "../../dist/mock.js";
+import { project, ROOT } from "../support/command.js";
+import { RecordingMock } from "../support/example-run.js";
+import { FirmwareBoard, QUIET } from "../support/firmware-board.js";
+import { wireByProfile } from "../support/profile-rig.js";
+import { DM, NHD, pinSource } from "../support/rig.js";
+import { onFirmware } from "../support/suite.js";
+import { typeUpload } from "../support/typed-upload.js";
+
+const TOLERANCE = 0.15;
+const START_MS = 2000;
+const RUN_MS = 1500;
+const CONNECT = `var oled = require("CharOLED").connect({ model: "${DM}", bus: "4bit" });`;
+const example = (name) => readFileSync(join(ROOT, "examples", name), "utf8");
+
+/** As an upload stores it. */
+const stored = (name) => tokenise(readFileSync(builtFile(name), "utf8"), "strings");
+
+const SCRIPTS = {
+  "plain text": `${CONNECT} oled.show(["Kitchen", "21.5 C"]);`,
+  "letters to draw": `${CONNECT} oled.show(["21.5°C Łódź", "Привет"]);`,
+  "a log of objects": `${CONNECT} var log = [];
+    for (var i = 0; i < 100; i++) log.push({ time: 1e6 + i, celsius: i / 3, place: "Kitchen number " + i });
+    var recent = new Float32Array(500); oled.line(0, log.length);`,
+  "dashboard.js": example("dashboard.js"),
+  "title.js": example("title.js"),
+  "menu.js": example("menu.js"),
+};
+
+/** The mock's figures for a script in flash, and a Pico that is wired for it. */
+function rehearsed(script) {
+  const mock = new RecordingMock({ board: "pico", findsPeak: true });
+  mock.save({ source: script, file: "app.js" }).advance(RUN_MS);
+  const board = new FirmwareBoard({
+    modules: { CharOLED: stored("CharOLED"), CharOLEDMenu: stored("CharOLEDMenu"), app: prepareScript(script, "app") },
+  });
+  board.attach(mock.wirings[0]);
+  return { ...mock.memory, board };
+}
+
+/** Fills the board's memory until `blocks` are left for all else, and says whether the script then runs. */
+function runsWithin(blocks, script) {
+  const { board, total } = rehearsed(script);
+  board.run(`var ballast = new Uint8Array(${total - blocks} * process.memory().blocksize); 0`);
+  // With its memory full, a board cannot answer.
+  board.type(`${QUIET}eval(require("Storage").read("app"))\n`).runFor(START_MS + RUN_MS);
+  return !/MEMORY|Uncaught/.test(board.output);
+}
+
+onFirmware("the mock's count of blocks", (test) => {
+  for (const [name, script] of Object.entries(SCRIPTS))
+    test(`${name}: it is within 15% of the Pico's`, () => {
+      const { usage, board } = rehearsed(script);
+      board.run('eval(require("Storage").read("app")); 0');
+      const real = board.advance(RUN_MS).run("process.memory().usage");
+      assert.ok(Math.abs(usage - real) <= real * TOLERANCE, `${usage} against ${real}`);
+    });
+
+  for (const name of ["letters to draw", "dashboard.js"])
+    test(`${name}: it runs in 5% more than its peak, and not in 15% less`, () => {
+      const { peak } = rehearsed(SCRIPTS[name]);
+      assert.equal(
+        [1 - TOLERANCE, 1.05].map((share) => runsWithin(Math.round(peak * share), SCRIPTS[name])),
+        [false, true],
+      );
+    });
+});
+
+onFirmware("room for a script", (test) => {
+  test("three displays run on a Pico, each with letters of its own", () => {
+    const board = new FirmwareBoard({ modules: { CharOLED: stored("CharOLED") } });
+    const shared = { rs: "B1", data: ["B3", "B4", "B5", "B8"] };
+    const displays = ["A0", "A1", "A4"].map((e, i) => {
+      const display = board.attach({ model: NHD, ...shared, e });
+      board.run(`var oled${i} = require("CharOLED").connect({ model: "${NHD}", ${pinSource({ ...shared, e })} }); 0`);
+      return display;
+    });
+    const rows = ["21°C Łódź", "Привет", "5 €"];
+    rows.forEach((row, i) => board.run(`oled${i}.line(0, "${row}"); oled${i}.field(0, 1, 4, ${i})`));
+    assert.equal(
+      displays.map((display) => display.lines()),
+      rows.map((row, i) => [row, `${i}`]),
+    );
+  });
+
+  test("a display that is connected again and again leaves nothing behind", () => {
+    const { board, connect } = wireByProfile({ model: NHD, bus: "4bit" });
+    const usageAfterConnect = () =>
+      board.run(`${connect} oled.marquee(0, 0, 4, "21°C outside"); process.memory().usage`);
+    usageAfterConnect();
+    assert.is(usageAfterConnect(), usageAfterConnect());
+  });
+
+  test("after an upload to a Pico, save() works, and every call is there after a power cycle", async () => {
+    const { board, display, connect } = wireByProfile({ model: NHD, bus: "4bit", modules: { CharOLED: "" } });
+    const { folder } = project({ "app.js": `${connect} oled.print("21°C"); function onInit() { oled.restore(); }` });
+    await typeUpload(board, join(folder, "app.js"));
+    board.type(`${QUIET}save()\n`).advance(3000);
+    assert.not.match(board.output, /too big|error/i);
+    board.powerCycle().advance(RUN_MS);
+    board.run('oled.line(1, "Łódź"); oled.sparkline(8, 1, 2, [0, 1])');
+    assert.equal(display.lines(), ["21°C", "Łódź    ▁█"]);
+    assert.is(board.run("oled.selfTest().ok"), true);
+    const calls = "Object.keys(oled).sort()";
+    assert.equal(board.run(calls), new MockBoard().run(connect + calls));
+  });
+});
