@@ -1,6 +1,5 @@
 import { chmodSync, readFileSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
-import { minify_sync as minify } from "terser";
 import playground, { shareCompiled } from "./rollup.playground.js";
 
 /** Fills the bundled driver's constants in. It uses dist/build.js, so the host's bundles come first. */
@@ -15,25 +14,39 @@ const espruinoModule = {
   },
 };
 
-/** Minifies the menu's bundle, and writes its editor types. */
+const MENU_TYPES = `
+/** Draws the menu at once. It is then the open menu of that display. */
+export function list(display: MenuDisplay, items: MenuItems | readonly MenuItem[]): Menu;
+/** Ends the open menu and its timers, and draws nothing. */
+export function close(display: MenuDisplay): void;
+/** A knob and buttons that work whichever menu is open on that display. */
+export function controls(display: MenuDisplay, options: ControlOptions): Controls;
+`;
+
+/** Minifies one of the menu's modules. */
 const menuModule = {
   name: "menu-module",
   async generateBundle(_, bundle) {
-    const { checkSyntax } = await import("./dist/build.js");
-    const { code } = minify(bundle["CharOLEDMenu.js"].code, {
-      toplevel: true,
-      // Espruino does not hoist what inlining declares, and can lose a string that starts a statement.
-      compress: { inline: false, reduce_funcs: false, lhs_constants: false },
-      format: { ascii_only: true, wrap_func_args: false },
-    });
-    checkSyntax(code, "CharOLEDMenu");
-    const list =
-      "/** Draws the menu at once. */\nexport function list(display: MenuDisplay, items: MenuItems): Menu;\n";
-    const types = `${readFileSync("src/menu/api.ts", "utf8")}\n${list}`;
-    this.emitFile({ type: "asset", fileName: "CharOLEDMenu.min.js", source: code });
-    this.emitFile({ type: "asset", fileName: "CharOLEDMenu.d.ts", source: types });
+    const { minifiedMenu } = await import("./dist/build.js");
+    const [{ name, code }] = Object.values(bundle);
+    this.emitFile({ type: "asset", fileName: `${name}.min.js`, source: minifiedMenu(code, name) });
   },
 };
+
+const menuTypes = {
+  name: "menu-types",
+  generateBundle() {
+    const source = readFileSync("src/menu/api.ts", "utf8") + MENU_TYPES;
+    this.emitFile({ type: "asset", fileName: "CharOLEDMenu.d.ts", source });
+  },
+};
+
+/** Each module is a bundle of its own, as a board may hold one without the others. */
+const menuBundle = (name, folder, ...plugins) => ({
+  input: { [name]: `${folder}/index.ts` },
+  output: { dir: "dist", format: "cjs", strict: false, esModule: false },
+  plugins: [typescript({ tsconfig: "src/menu/tsconfig.json", noEmitOnError: true }), menuModule, ...plugins],
+});
 
 /** npx sets the mode only when it first links a folder, and not when dist/ is made anew. */
 const executableCommand = { name: "executable-command", writeBundle: () => chmodSync("dist/cli.js", 0o755) };
@@ -62,10 +75,9 @@ export default [
     output: { dir: "dist", format: "cjs", strict: false, esModule: false },
     plugins: [typescript({ tsconfig: "src/driver/tsconfig.json", noEmitOnError: true }), espruinoModule],
   },
-  {
-    input: { CharOLEDMenu: "src/menu/index.ts" },
-    output: { dir: "dist", format: "cjs", strict: false, esModule: false },
-    plugins: [typescript({ tsconfig: "src/menu/tsconfig.json", noEmitOnError: true }), menuModule],
-  },
+  menuBundle("CharOLEDMenu", "src/menu", menuTypes),
+  ...["Controls", "Editors", "Timers"].map((part) =>
+    menuBundle(`CharOLEDMenu${part}`, `src/menu/${part.toLowerCase()}`),
+  ),
   playground,
 ];

@@ -1,37 +1,43 @@
+// A boiler's panel: a clock, and behind it a menu, all worked by one knob.
 var oled = require("CharOLED").connect({ model: "NHD-0216KZW-AB5", bus: "4bit" });
 var menus = require("CharOLEDMenu");
-var menu;
+var clock;
 
-function open(items) {
-  menu = menus.list(oled, items);
+var twoDigits = (number) => ("0" + number).substr(-2);
+
+function drawClock() {
+  var now = new Date();
+  oled.line(0, twoDigits(now.getHours()) + ":" + twoDigits(now.getMinutes()), "center");
+  oled.line(1, main.Room.value + " " + main.Target.value + "°C", "center");
 }
 
-var settings = {
-  "": { title: "Settings", back: () => open(main) },
-  "Eco mode": { value: false, format: (on) => (on ? "On" : "Off") },
-  "Start in the morning at": { value: 6, min: 0, max: 23, wrap: true, format: (hour) => hour + ":00" },
-};
+function goHome() {
+  menus.close(oled);
+  drawClock();
+  clock = setInterval(drawClock, 1000);
+}
 
 var main = {
-  "": { title: "Boiler" },
-  Target: { value: 55, min: 30, max: 80, step: 5, format: (v) => v + "°C", onchange: (v) => console.log("Target", v) },
-  "Heat now": () => oled.show(["Heating to", main.Target.value + "°C"]),
-  Settings: () => open(settings),
+  "": { title: "Boiler", back: goHome, timeoutMs: 20000, ontimeout: goHome },
+  Target: { value: 55, min: 30, max: 80, step: 5, format: (v) => v + "°C", onchange: (v) => print("Target", v) },
+  Mode: { value: "Eco", choices: ["Off", "Eco", "Comfort"] },
+  Start: { value: 390, edit: "time" },
+  Room: { value: "Hall", edit: "text", length: 8 },
 };
 
-// Pins that the display leaves free. The last of each line is for any other board.
-var board = process.env.BOARD.split("_")[0];
-var up = { ESP32: "D25", ESP32C3: "D8", ESP32S3: "D15", STM32F4DISCOVERY: "E7" }[board] || "A0"; // Up
-var down = { ESP32: "D26", ESP32C3: "D10", ESP32S3: "D16", STM32F4DISCOVERY: "E8" }[board] || "A1"; // Down
-var select = { ESP32: "D27", ESP32C3: "D9", ESP32S3: "D17", STM32F4DISCOVERY: "E9" }[board] || "A4"; // Select
-
-// Each button joins its pin to ground.
-function onPress(pin, action) {
-  pinMode(pin, "input_pullup");
-  setWatch(action, pin, { repeat: true, edge: "falling", debounce: 25 });
+function openMenu() {
+  clearInterval(clock);
+  menus.list(oled, main);
 }
 
-onPress(up, () => menu.move(-1));
-onPress(down, () => menu.move(1));
-onPress(select, () => menu.select());
-open(main);
+// The knob's two pins and its switch, which the display leaves free. Each joins its pin to ground.
+var pins = {
+  ESP32: "D25 D26 D27",
+  ESP32C3: "D8 D10 D9",
+  ESP32S3: "D15 D16 D17",
+  STM32F4DISCOVERY: "E7 E8 E9",
+}[process.env.BOARD.split("_")[0]];
+pins = (pins || "A0 A1 A4").split(" ");
+
+menus.controls(oled, { knob: [pins[0], pins[1]], select: pins[2], open: openMenu });
+goHome();

@@ -75,6 +75,17 @@ onBoth("text as it arrives", (test, Board) => {
       assert.equal(misread, []);
     });
 
+    test(`${model}: a spacing modifier shows as the nearest sign, and a rare letter is UTF-8 where the rest is`, () => {
+      const rig = start();
+      const shown = ["lʼan 21˚", "пʼять", "Hawaiʻi – Łódź", "SÍ» Ê»"].map((text) => {
+        rig.run(`oled.show(${byteString(text.includes("»") ? latin1(text) : utf8(text))})`);
+        return rig.display.lines()[0];
+      });
+      assert.equal(shown, ["l'an 21°", "п'ять", "Hawai'i - Łódź", "SÍ» Ê»"]);
+      rig.run(`oled.show([${byteString(utf8("Hawaiʻi €"))}, "«VOCÊ» €"])`);
+      rig.expect(["Hawai'i €", "«VOCÊ» €"]);
+    });
+
     test(`${model}: text shows the same wherever its bytes are split between calls`, () => {
       const rig = start();
       const differing = SPLIT.flatMap((text) => {

@@ -36,6 +36,10 @@ const USES = {
   saver: ["oled.screenSaver(10, 20); oled.print(oled.wake())", "false"],
   widgets: ["oled.bar(0, 0, 1, 1); oled.screenSaver(10, 20).stop()", "█"],
   blink: ['oled.print("b"); oled.blink(0, 0, 1).stop()', "b"],
+  after: [
+    'oled.show("a"); oled.after(5, print).stop(); oled.print(oled.has("after") + "" + oled.has("bar"))',
+    "truefalse",
+  ],
   flow: ['oled.print(oled.measure("abc"))', "3"],
 };
 /** These add no call. Their own tests use the whole module, and test/fit.test.js builds them. */

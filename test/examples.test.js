@@ -32,11 +32,16 @@ const CHECKS = {
     assert.not.equal(board.advance(600).display.dots(), first);
   },
   "menu.js": (board) => {
-    const press = (pin) => board.setInput(pin, 0).advance(100).releaseInput(pin).advance(100);
-    ["A4", "A0"].forEach(press);
-    assert.equal([board.display.lines(), board.output], [["     Boiler", ">Target   [60°C]"], ["Target 60"]]);
-    ["A4", "A0", "A4", "A1", "A1"].forEach(press);
-    assert.equal(board.display.lines(), [" Eco mode    Off", ">Start in t 6:00"]);
+    assert.equal(board.display.lines(), ["     00:00", "   Hall 55°C"]);
+    board.press().turnKnob(1).press().turnKnob(2).press().advance(5000);
+    assert.equal(
+      [board.display.lines(), board.output],
+      [
+        [" < Back", ">Target     65°C"],
+        ["Target 60", "Target 65"],
+      ],
+    );
+    assert.equal(board.advance(60_000).display.lines(), ["     00:01", "   Hall 65°C"]);
   },
   "from-flash.js": (board) => {
     board.init().setInput("BTN", 1).advance(100).display.powerCycle();

@@ -47,6 +47,25 @@ const BYSTANDERS = {
 };
 
 onBoth("marquees", (test, Board) => {
+  for (const [letter, pieces] of [
+    ["€", ["\\xe2", "\\x82", "\\xac"]],
+    ["é", ["e\\xcc", "\\x81"]],
+    ["€", ["\\xc3\\xa2\\xc2\\x82", "\\xc2", "\\xac"]],
+  ])
+    test(`it runs on beside ${letter}, which arrives as ${pieces.join(" ")}`, () => {
+      const rig = started(Board);
+      rig.run('var marquee = oled.marquee(1, 0, 4, "abcdefgh"); 0');
+      for (const piece of pieces) rig.run(`oled.print("${piece}")`);
+      assert.equal([rig.board.timers, rig.display.lines()[0][0]], [1, letter]);
+    });
+
+  test("one with 128 different letters leaves other text its own", () => {
+    const rig = started(Board);
+    const text = String.fromCodePoint(...Array.from({ length: 128 }, (_, i) => 0x4e00 + i));
+    rig.run(`oled.marquee(0, 0, 4, "${text}", 1e5); oled.line(1, "21°C Łódź")`);
+    rig.expect(["????", "21°C Łódź"]);
+  });
+
   for (const model of [NHD, SO]) {
     const start = (options) => started(Board, { model, options });
 

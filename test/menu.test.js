@@ -183,6 +183,70 @@ onBoth("menus", (test, Board) => {
     assert.equal(rows, [">Höchsttempe [9]", ">Höchsttemp [10]", ">Höchsttempe [9]"]);
   });
 
+  test("a menu does not draw after its callback has opened another, until it is called again", () => {
+    const rig = withMenu(Board, "{ Eco: { value: false, onchange: () => menus.list(oled, { Other: null }) } }");
+    rig.select();
+    rig.expect([">Other"]);
+    rig.run("menu.draw()");
+    rig.expect([">Eco        true"]);
+  });
+
+  test("limits and a step that are text count as numbers", () => {
+    const rig = withMenu(Board, '{ N: { value: 2, min: "1", max: "3", step: "1", onchange: v => log.push(v) } }');
+    rig.run("menu.select(); [1, 1, -1, -1, -1, 1].forEach(menu.move)");
+    assert.equal(rig.run("log"), [1, 1, 2, 3, 3, 2]);
+  });
+
+  for (const [prefix, row] of [
+    ["192.168.1.", ">[192.168.1.124]"],
+    ["192.168.17.", "[192.168.17.124]"],
+    ["192.168.178.", "*192.168.178.124"],
+    ["192.168.178..", "192.168.178..124"],
+    ["http://192.168.178.", "/192.168.178.124"],
+  ])
+    test(`the marks give way before an edited value does: ${row}`, () => {
+      const rig = withMenu(Board, `{ IP: { value: 123, format: v => "${prefix}" + v } }`);
+      rig.run("menu.select(); menu.move(-1)");
+      rig.expect([row]);
+    });
+
+  test("a list of items shows their titles, and the selection follows an item that moves", () => {
+    const rig = withMenu(Board, '[{ title: "Tea" }, { title: "Milk", value: true }]');
+    rig.move(1);
+    rig.expect([" Tea", ">Milk       true"]);
+    rig.run('items.unshift({ title: "Cup" }); menu.select()');
+    rig.expect([" Tea", ">Milk      false"]);
+  });
+
+  test("items that are added, deleted or replaced count at the next call, and the selection stays on its own", () => {
+    const rig = withMenu(Board, "{ A: null, B: null, C: { value: 1 } }", { model: DM });
+    rig.run("menu.move(2); delete items.A; items.Home = () => 0; items.C = { value: 7 }; menu.draw()");
+    rig.expect([" B", ">C                 7", " Home"]);
+    rig.run("menu.select(); delete items.C; menu.move(-1)");
+    rig.expect([">B", " Home"]);
+  });
+
+  test("a read-only value takes no edit and no toggle", () => {
+    const rig = withMenu(Board, "{ A: { value: 1, readonly: true }, B: { value: true, readonly: true } }");
+    rig.run("menu.select(); menu.move(1); menu.select()");
+    rig.expect([" A             1", ">B          true"]);
+  });
+
+  test("back takes a number to where it was, and then leaves the menu", () => {
+    const rig = withMenu(
+      Board,
+      '{ "": { back: () => log.push("back") }, N: { value: 5, onchange: v => log.push(v) } }',
+    );
+    rig.run("menu.move(1); menu.select(); menu.move(-2); menu.back(); menu.back()");
+    assert.equal(rig.run("log"), [7, 5, "back"]);
+    rig.expect([" < Back", ">N             5"]);
+  });
+
+  test("select gives what its action returns, and a plain menu sets no timer", () => {
+    const rig = withMenu(Board, "{ A: () => 42 }");
+    assert.equal([rig.select(), rig.board.timers], [42, 0]);
+  });
+
   test("an empty menu is blank, and takes every call", () => {
     const rig = withMenu(Board, "{}");
     rig.run("menu.move(1); menu.select(); menu.draw()");
@@ -199,15 +263,35 @@ onHost("a menu's arguments", (test, Board) => {
   test("a bare mock finds the module, as it does the driver", () =>
     assert.is(new Board().run('typeof require("CharOLEDMenu").list'), "function"));
 
+  test("a display and its menu are freed together", () => {
+    const rig = withMenu(Board, "{ A: null }");
+    const usageAfterRestart = () =>
+      rig.run(`${rig.connectSource()}; menu = menus.list(oled, items); process.memory().usage`);
+    assert.is(usageAfterRestart(), usageAfterRestart());
+  });
+
   for (const [call, message] of [
     ["list(items, oled)", "first argument must be the display"],
     ["list()", "first argument must be the display"],
     ['list(oled, { B: { format: "%d" } })', "item B needs a function as its format, not %d"],
+    ['list(oled, [{ title: "Tea", onchange: 5 }])', "item Tea needs a function as its onchange, not 5"],
+    ['list(oled, { T: { value: "6:30", edit: "time" } })', "item T needs minutes from 0 to 1439"],
+    ['list(oled, { D: { value: 0, edit: "date" } })', "item D needs a Date"],
+    ['list(oled, { N: { edit: "text", length: 0 } })', "item N needs 1 or more as its length"],
+    ['list(oled, { N: { edit: "colour" } })', "item N needs time, date or text as its edit, not colour"],
+    ["list(oled, { M: { choices: [] } })", "item M needs a list as its choices"],
+    ['list(oled, { "": { timeoutMs: "5s" } })', "timeoutMs must be a number"],
+    ["controls(oled, {})", "controls need a pin"],
+    ["controls(oled, { knob: A0 })", "knob must be a list of two pins"],
+    ["controls(oled, { up: true })", "up must be a pin, not true"],
+    ["controls(oled, { up: A0, down: A0 })", "down cannot be on A0, which up has"],
+    ["controls(oled, { select: D2 })", "select cannot be on D2, which is an output"],
+    ["controls(oled, { ok: A0 })", "controls have no option ok"],
     ["list(oled)", "second argument must be an object of items, not undefined"],
   ])
     test(`${call} is refused, and the glass stays`, () => {
       const rig = withMenu(Board, "{ A: null }");
-      assert.throws(() => rig.run(`menus.${call}`), new RegExp(`CharOLED: a menu's ${message}`));
+      assert.throws(() => rig.run(`\nmenus.${call}`), new RegExp(`^script:2: CharOLED: a menu's ${message}`));
       rig.expect([">A"]);
     });
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as assert from "uvu/assert";
 import { loadScript } from "../dist/mock.js";
 import { builtModule } from "./support/built-module.js";
-import { CLI, expectFailure, follow, project } from "./support/command.js";
+import { CLI, expectFailure, follow, project, ROOT } from "./support/command.js";
 import { inTerminal, NO_PTY } from "./support/pty.js";
 import { NHD } from "./support/rig.js";
 import { onHost } from "./support/suite.js";
@@ -157,6 +157,18 @@ onHost(
         assert.equal(heard.match(/<.*?>/g), ["<button>", "<button>", "<B1 false>", "<B1 true>"]);
         child.stdin.write("\x03");
         assert.equal(await ended, [0, null]);
+      } finally {
+        child.kill();
+      }
+    });
+
+    test("the arrows turn the script's knob, and Enter presses it", async () => {
+      const command = `"${process.execPath}" "${CLI}" run "${join(ROOT, "examples/menu.js")}"`;
+      const { until, child } = follow(inTerminal(command, project().folder));
+      try {
+        await until("The arrows turn the knob, Enter presses it");
+        child.stdin.write("\r\x1b[B\r\x1b[C\x1b[D\x1b[A");
+        assert.equal((await until("Target 50")).match(/Target \d+/g), ["Target 60", "Target 55", "Target 50"]);
       } finally {
         child.kill();
       }

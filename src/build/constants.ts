@@ -36,13 +36,14 @@ function flagsFor(selection: Selection): Record<string, boolean> {
     pcf8574: drives(["i2c"], ({ controlByte }) => !controlByte),
     mcp23008: drives(["mcp23008"]),
     resetPin: uses.some(({ options }) => options.includes("reset")),
-    timers: has("heal", "marquee", "saver", "blink", "background"),
+    timers: has("heal", "marquee", "saver", "blink", "after", "background"),
   };
 }
 
 function tablesFor(selection: Selection): Record<string, unknown> {
   const { buses, fonts, extras, boards } = selection;
   const font = readFont();
+  const withCalls = Object.keys(EXTRAS).filter((name) => EXTRAS[name].calls);
   const extraOptions = extras.flatMap((extra) => EXTRAS[extra].options?.split(" ") ?? []);
   // Both backpacks take a profile's I2C pins.
   const profileBuses = PROFILE_BUSES.filter(
@@ -55,7 +56,8 @@ function tablesFor(selection: Selection): Record<string, unknown> {
       "model bus font forceFont busy waitUs powerUpMs wrap",
       ...extraOptions.filter((name) => !name.includes(":")),
     ].join(" "),
-    extras: Object.entries(EXTRAS).flatMap(([name, { calls }]) => (calls ? `${name} ${calls}` : [])),
+    extras: withCalls.map((name) => `${name} ${EXTRAS[name].calls}`),
+    keptExtras: withCalls.map((name) => (extras.includes(name) ? 1 : 0)),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),
     ...packRoms(fonts, font),

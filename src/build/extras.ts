@@ -28,6 +28,7 @@ export const EXTRAS: Record<string, Extra> = {
   saver: { calls: "screenSaver wake" },
   widgets: { needs: ["bar", "sparkline", "bigdigits", "marquee", "saver", "modes"] },
   blink: { calls: "blink" },
+  after: { calls: "after shows" },
   flow: { calls: "measure", options: "overflow wrap:word" },
   background: {},
   expander: {},

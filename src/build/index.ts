@@ -2,6 +2,7 @@ export { BOARD_NAMES, readBoard } from "../data/boards.js";
 export { WHOLE_MODULE_BLOCKS } from "../data/memory.js";
 export { builtFile } from "../data/files.js";
 export { FONTS, readRom } from "../data/roms.js";
+export { minifiedMenu } from "./menu.js";
 export { MODELS } from "./models.js";
 export { minifiedModule, readableModule } from "./module.js";
 export { moduleFile, roomOn, storedModule } from "./squeeze.js";

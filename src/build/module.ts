@@ -1,9 +1,9 @@
 // Turns the bundled driver, dist/CharOLED.parts.js, into a module that Espruino can load.
 import { readFileSync } from "node:fs";
-import { minify_sync as minify, type MinifyOptions } from "terser";
 import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
+import { declaredNames, shrink, withNamedErrors } from "./minify.js";
 import { textsOutOfConnect } from "./optimise/defer.js";
 import { optimise, type Spending } from "./optimise/index.js";
 import { shortenNames } from "./optimise/names.js";
@@ -11,18 +11,7 @@ import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 import { everything, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
-/** The members that the API and Espruino's declarations name. Every other property is the driver's own. */
-function publicNames(): string[] {
-  const declarations = ["api.ts", "espruino.d.ts"].map((file) =>
-    readFileSync(packageFile(`src/driver/${file}`), "utf8"),
-  );
-  const members = declarations.join("").matchAll(/(?:^\s*|[{;] )(?:readonly )?(\w+)\??[(:<]/gm);
-  return ["connect", ...[...members].map((member) => member[1])];
-}
-
-const shrink = (source: string, options: MinifyOptions): string =>
-  minify(source, { ecma: 2018, ...options, format: { ascii_only: true, wrap_func_args: false, ...options.format } })
-    .code!;
+const publicNames = (): string[] => ["connect", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
 
 const shrinkExpression = (source: string): string => shrink(source, { compress: false }).replace(/;$/, "");
 
@@ -38,9 +27,6 @@ function checked(module: string): string {
   checkSyntax(module, "CharOLED");
   return module;
 }
-
-/** Older firmware needs every `catch` to name its error. */
-const withNamedErrors = (parts: string): string => parts.replaceAll("catch {", "catch (_error) {");
 
 const readParts = (): string => readFileSync(packageFile("dist/CharOLED.parts.js"), "utf8");
 

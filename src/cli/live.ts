@@ -1,8 +1,9 @@
 // The glass in a terminal, redrawn in place and in step with the wall clock.
+import { emitKeypressEvents, type Key } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { printable } from "../data/text.js";
 import type { MockBoard } from "../mock/board.js";
-import { Buttons } from "./buttons.js";
+import { Keys } from "./keys.js";
 
 const FRAME_MS = 50;
 /** A board that has fallen behind catches up by no more than this in one frame. */
@@ -10,8 +11,6 @@ const LONGEST_STEP_MS = 1000;
 const CTRL_C = "\x03";
 const HIDE_CURSOR_AND_WRAP = "\x1b[?25l\x1b[?7l";
 const SHOW_CURSOR_AND_WRAP = "\x1b[?7h\x1b[?25h";
-/** Such as an arrow key's, which may hold digits. */
-const ESCAPE_SEQUENCE = /\x1b\[[\d;]*./g;
 
 export function passOnOutput(board: MockBoard): void {
   for (const line of board.output.splice(0).flatMap((text) => text.split(/\r?\n/))) console.error(printable(line));
@@ -20,16 +19,17 @@ export function passOnOutput(board: MockBoard): void {
 /** Hears each key at once, until the function that it gives is called. */
 function readKeys(onKey: (key: string) => void): () => void {
   const { stdin } = process;
-  const onData = (text: string): void => [...text.replace(ESCAPE_SEQUENCE, "")].forEach(onKey);
-  stdin.setRawMode(true).setEncoding("utf8").on("data", onData).resume();
-  return () => void stdin.setRawMode(false).off("data", onData).pause();
+  const onPress = (_: string, { name = "", sequence }: Key): void => onKey(sequence === CTRL_C ? CTRL_C : name);
+  emitKeypressEvents(stdin);
+  stdin.setRawMode(true).on("keypress", onPress).resume();
+  return () => void stdin.setRawMode(false).off("keypress", onPress).pause();
 }
 
 /** Goes on for `seconds`, or until `isOver` or Ctrl-C. Gives whether Ctrl-C ended it. */
 export async function showLive(board: MockBoard, seconds: number, isOver: () => boolean): Promise<boolean> {
   const end = board.ms + seconds * 1000;
   const lead = board.ms - performance.now();
-  const buttons = new Buttons(board);
+  const keys = new Keys(board);
   let stopReadingKeys: (() => void) | undefined;
   let interrupted = false;
   let shown = "";
@@ -40,8 +40,8 @@ export async function showLive(board: MockBoard, seconds: number, isOver: () => 
   process.stdout.write(HIDE_CURSOR_AND_WRAP);
   try {
     for (;;) {
-      const legend = process.stdin.isTTY ? buttons.legend : "";
-      if (legend) stopReadingKeys ??= readKeys((key) => (key === CTRL_C ? interrupt() : buttons.onKey(key)));
+      const legend = process.stdin.isTTY ? keys.legend : "";
+      if (legend) stopReadingKeys ??= readKeys((key) => (key === CTRL_C ? interrupt() : keys.onKey(key)));
       const glass = board.displays.map((display) => display.toTerminal(process.stdout.columns) + "\n").join("");
       const picture = legend ? `${glass}${legend}\n` : glass;
       if (picture !== shown || board.output.length) {
@@ -52,7 +52,7 @@ export async function showLive(board: MockBoard, seconds: number, isOver: () => 
       }
       if (interrupted || isOver() || board.ms >= end) return interrupted;
       await sleep(FRAME_MS);
-      buttons.playNext();
+      keys.playNext();
       board.advance(Math.max(0, Math.min(performance.now() + lead, end + 1, board.ms + LONGEST_STEP_MS) - board.ms));
     }
   } finally {

@@ -20,7 +20,9 @@ export const COMMON_LETTERS: Range[] = [
   [0x1a0, 0x1b6], // more accented Latin, short of Æ and Ç before »
   [0x1e0, 0x1fa],
   [0x1fc, 0x233],
-  [0x2b3, 0x2b3], // two raised letters that ROMs have
+  [0x2b3, 0x2b3], // a raised letter that ROMs have, as is U+02E3
+  [0x2b9, 0x2ba], // primes and apostrophes, but for Ê before »
+  [0x2bc, 0x2bd],
   [0x2e3, 0x2e3],
   [0x300, 0x32a], // combining accents, short of Ì before « and »
   [0x32c, 0x33a],
@@ -37,6 +39,7 @@ export const COMMON_LETTERS: Range[] = [
 /** The same, for a build that shows none of the rarer letters. */
 export const COMMONEST_LETTERS: Range[] = [
   [0x100, 0x17f],
+  [0x2bc, 0x2bc],
   [0x2e3, 0x2e3],
   [0x300, 0x328],
   [0x384, 0x45f],

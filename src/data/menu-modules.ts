@@ -9,4 +9,10 @@ export interface MenuModule {
   wantedBy?: string[];
 }
 
-export const MENU_MODULES = new Map<string, MenuModule>([[MENU, { calls: ["show", "measure"] }]]);
+export const MENU_MODULES = new Map<string, MenuModule>([
+  [MENU, { calls: ["show", "measure"] }],
+  // They call `wake` only where the script's own screen saver has brought it.
+  [`${MENU}Controls`, { calls: [], wantedBy: ["controls"] }],
+  [`${MENU}Editors`, { calls: [], wantedBy: ["choices", "edit"] }],
+  [`${MENU}Timers`, { calls: ["after", "shows"], wantedBy: ["scroll", "refreshMs", "timeoutMs"] }],
+]);

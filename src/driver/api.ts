@@ -119,6 +119,15 @@ export interface BasicCalls {
 export interface CoreCalls extends RowCalls, BasicCalls {
   /** Stops every timer. */
   close(): void;
+  /** Whether this build has the call. One that a trimmed build leaves out throws. */
+  has(call: string): boolean;
+}
+
+export interface TimerCalls {
+  /** A timeout that `close` stops. What its action draws does not wake the screen saver. */
+  after(ms: number, action: () => void): Stoppable;
+  /** Whether `show` was given these rows, and nothing has been written since. */
+  shows(rows: string[]): boolean;
 }
 
 export interface FlowCalls {
@@ -228,6 +237,7 @@ export interface Display
     CoreCalls,
     FlowCalls,
     BlinkCalls,
+    TimerCalls,
     GlyphCalls,
     ModeCalls,
     EffectCalls,

@@ -40,6 +40,7 @@ declare const HAS: Readonly<
     | "marquee"
     | "saver"
     | "blink"
+    | "after"
     | "flow"
     | "background"
     | "expander",
@@ -62,6 +63,8 @@ declare const TABLE: {
   readonly options: string;
   /** For each extra that has calls, its name and then theirs, as words. */
   readonly extras: string[];
+  /** For each of those, 1 if this build has it. */
+  readonly keptExtras: number[];
   readonly profiles: import("./profile").Profile[];
   readonly profileOptions: string[];
 

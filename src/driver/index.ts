@@ -9,6 +9,7 @@ import { createHooks } from "./hooks";
 import { fullReach } from "./models";
 import { createCallsOnDemand } from "./on-demand";
 import { checkSetup } from "./options";
+import { timerCalls } from "./parts/after";
 import { startInBackground } from "./parts/background";
 import { barCalls } from "./parts/bar";
 import { createBasicCalls } from "./parts/basics";
@@ -116,6 +117,7 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
     if (HAS.marquee && extra == "marquee") return marqueeCalls(screen, encoder, hooks, tasks);
     if (HAS.saver && extra == "saver") return saverCalls(screen, chip, cursor, hooks, tasks);
     if (HAS.blink && extra == "blink") return blinkCalls(screen, chip, hooks, tasks);
+    if (HAS.after && extra == "after") return timerCalls(screen, hooks, tasks);
     if (HAS.raw && extra == "raw") return rawCalls(openPort());
     if (HAS.read && extra == "read") return readCalls(screen, chip, bus, hooks, cols);
     if (HAS.graphics && extra == "graphics") return chip.beginPicture ? graphicsCalls(screen, chip, hooks, cols) : {};

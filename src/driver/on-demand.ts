@@ -11,6 +11,9 @@ const extras = (): string[][] => TABLE.extras.map(wordsOf);
 /** Those of every extra. A call's number is its place among them. */
 const callNames = (): string[] => extras().reduce((all, names) => all.concat(names.slice(1)), [] as string[]);
 
+const isLeftOut = (call: string): boolean =>
+  extras().some((names, i) => !TABLE.keptExtras[i] && names.indexOf(call, 1) > 0);
+
 /** `makePart` gives nothing for an extra that is left out. `lacks` says why a part may be without a call. */
 export const createCallsOnDemand = (display: Display, makePart: (extra: string) => unknown, lacks: string): void => {
   /** By number. */
@@ -32,4 +35,5 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
   };
 
   callNames().forEach((name, number) => (display[name as "on"] = call.bind(number)));
+  display.has = (name) => name in display && !isLeftOut(name);
 };

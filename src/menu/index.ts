@@ -1,67 +1,55 @@
 // CharOLEDMenu: menus in the form of Espruino's graphical_menu, on a character display.
-import type { Menu, MenuDisplay, MenuItems, MenuOptions, ValueItem } from "./api";
-import { isObject, raise, textOf, toggle } from "./values";
-import { createView } from "./view";
+import type { ControlOptions, Controls, Menu, MenuDisplay, MenuItems } from "./api";
+import { fail } from "./fail";
+import { checkItem, isObject } from "./items";
+import { menuOn, OpenMenu } from "./menu";
+import { can, part } from "./parts";
 
-const BACK = "< Back";
-
-const checkArguments = (display: MenuDisplay, items: MenuItems): void => {
+const checkDisplay = (display: MenuDisplay): void => {
   if (!isObject(display) || !display.show || !display.cols)
-    throw Error("CharOLED: a menu's first argument must be the display that connect returns");
-  if (!isObject(items)) throw Error("CharOLED: a menu's second argument must be an object of items, not " + items);
-  for (const label in items) {
-    const item = items[label];
-    if (isObject(item) && item.format && typeof item.format != "function")
-      throw Error("CharOLED: a menu's item " + label + " needs a function as its format, not " + item.format);
-  }
-};
-
-const labelsOf = (items: MenuItems, options: MenuOptions): string[] => {
-  const labels = options.back ? [BACK] : [];
-  for (const label in items) if (label !== "" && !(options.back && label === BACK)) labels.push("" + label);
-  return labels;
+    fail("first argument must be the display that connect returns");
 };
 
 export const list = (display: MenuDisplay, items: MenuItems): Menu => {
-  checkArguments(display, items);
-  const options = (isObject(items[""]) ? items[""] : {}) as MenuOptions;
-  const labels = labelsOf(items, options);
-  const view = createView(display, labels);
-  let edited: ValueItem | undefined;
-
-  // Programs change items and options while the menu shows, so both are read anew each time.
-  const itemAt = (index: number): unknown => (options.back && !index ? options.back : items[labels[index]]);
-  const selected = (): number => Math.max(0, Math.min(options.selected! | 0, labels.length - 1));
-
-  const valueAt = (index: number): string => {
-    const item = itemAt(index);
-    if (!isObject(item)) return "";
-    const text = textOf(item.format ? item.format(item.value) : item.value);
-    return item === edited && index == options.selected ? "[" + text + "]" : text;
+  checkDisplay(display);
+  if (!isObject(items)) fail("second argument must be an object of items, not " + items);
+  for (const key in items) if (key !== "") checkItem(items[key], key);
+  const menu = new OpenMenu(display, items);
+  menu.open(false);
+  menu.paint();
+  return {
+    move(direction) {
+      menu.open(true);
+      menu.move(direction ?? 1, -(direction || 1), 1);
+      menu.paint();
+    },
+    select() {
+      menu.open(true);
+      const actionResult = menu.select();
+      menu.paint();
+      return actionResult;
+    },
+    back() {
+      menu.open(true);
+      menu.back();
+      menu.paint();
+    },
+    draw() {
+      menu.open(false);
+      menu.paint();
+    },
   };
+};
 
-  const draw = (): void => {
-    options.selected = selected();
-    view(textOf(options.title), options.selected, valueAt);
-  };
+export const close = (display: MenuDisplay): void => {
+  checkDisplay(display);
+  const menu = menuOn(display);
+  if (!menu) return;
+  menu.edit = undefined;
+  menu.leave();
+};
 
-  const move = (direction?: number): void => {
-    if (edited) raise(edited, -(direction || 1));
-    else options.selected = (selected() + ((direction ?? 1) % labels.length) + labels.length) % labels.length;
-    draw();
-  };
-
-  const select = (): void => {
-    const item = labels.length ? itemAt(selected()) : undefined;
-    // An action may open another menu or show something else, so nothing is drawn after it.
-    if (typeof item == "function") return (item as () => void)();
-    if (!isObject(item)) return;
-    if (edited) edited = undefined;
-    else if (typeof item.value == "number") edited = item;
-    else toggle(item);
-    draw();
-  };
-
-  draw();
-  return { move: move, select: select, draw: draw };
+export const controls = (display: MenuDisplay, options: ControlOptions): Controls => {
+  checkDisplay(display);
+  return part("Controls").attach(display, options, () => menuOn(display), can(display, "wake"));
 };

@@ -1,70 +1,57 @@
 // Lays text out in rows, counting cells and not bytes.
 import type { MenuDisplay } from "./api";
+import { charactersOf } from "./letters";
+import { can } from "./parts";
 
 /** An item's row, less its first cell, which is the marker's. */
 export interface ItemRow {
+  label: string;
   value: string;
   text: string;
-  /** The label, cut or padded to just `labelCells`. */
-  label?: string;
-  labelCells?: number;
+  /** The cells that the value leaves for the label. Below -1, the value itself is cut. */
+  room: number;
 }
 
-export interface Layout {
-  /** A row with the text in its middle. */
-  centred(text: string): string;
-  /** The value is at the right, and the label gives way to it. `former` is the same item's last row. */
-  labelled(label: string, value: string, former?: ItemRow): ItemRow;
+/** Counts the cells of one display. */
+export interface Ruler {
+  readonly display: MenuDisplay;
+  measures?: boolean;
+  cellsIn(text: string): number;
 }
-
-/** A character in UTF-8, or else one byte. */
-const lettersOf = (text: string): string[] => text.match(/[\xc2-\xf4][\x80-\xbf]+|./g) || [];
 
 /** The display would drop all that follows a line break. */
-const oneLine = (text: string): string => text.split("\n").join(" ");
+export const oneLine = (text: string): string => text.split("\n").join(" ");
 
-const blanks = (count: number): string => " ".repeat(Math.max(count, 0));
+export function cellsIn(this: Ruler, text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
+  this.measures = this.measures ?? can(this.display, "measure");
+  return this.measures ? this.display.measure!(text) : charactersOf(text).length;
+}
 
-export const createLayout = (display: MenuDisplay): Layout => {
-  let canMeasure = !!display.measure;
-
-  const cellsIn = (text: string): number => {
-    if (!/[^ -~]/.test(text)) return text.length;
-    try {
-      if (canMeasure) return display.measure!(text);
-    } catch (error) {
-      // A build without it has a stand-in that throws.
-      if (!/left out/.test((error as Error).message)) throw error;
-      canMeasure = false;
-    }
-    return lettersOf(text).length;
-  };
-
-  /** The text, cut or padded to just that many cells. */
-  const fitted = (text: string, cells: number): string => {
-    let spare = cells - cellsIn(text);
+/** The value is at the right, and the label gives way to it. `former` may have the label ready. */
+export const labelled = (ruler: Ruler, label: string, value: string, former?: ItemRow): ItemRow => {
+  const shown = oneLine(value);
+  // The marker takes a cell, and so does the space before a value.
+  const room = ruler.display.cols - (value ? 2 + ruler.cellsIn(shown) : 1);
+  let text = room < 0 ? "" : oneLine(label);
+  if (former && former.room == room && former.label === label && value && former.value)
+    text = former.text.substr(0, former.text.length - former.value.length);
+  else if (value && room >= 0) {
+    let spare = room - ruler.cellsIn(text);
     while (spare < 0) {
-      text = lettersOf(text).slice(0, spare).join("");
-      spare = cells - cellsIn(text);
+      text = charactersOf(text).slice(0, spare).join("");
+      spare = room - ruler.cellsIn(text);
     }
-    return text + blanks(spare);
-  };
+    text += " ".repeat(spare + 1);
+  }
+  return { label: label, value: value, text: text + shown, room: room };
+};
 
-  return {
-    centred(text) {
-      const line = oneLine(text);
-      // Counted first, and not as an argument, as that takes less stack.
-      const spare = display.cols - cellsIn(line);
-      return spare > 0 ? blanks(spare >> 1) + line : line;
-    },
-    labelled(label, value, former) {
-      if (!value) return { value: value, text: oneLine(label) };
-      const shown = oneLine(value);
-      // The marker takes a cell, and so does the space before the value.
-      const labelCells = display.cols - 2 - cellsIn(shown);
-      if (labelCells < 0) return { value: value, text: shown };
-      const cut = former && former.labelCells === labelCells ? former.label! : fitted(oneLine(label), labelCells);
-      return { value: value, text: cut + " " + shown, label: cut, labelCells: labelCells };
-    },
-  };
+/** The whole row for an edited value that leaves no room for both the marker and the brackets. */
+export const crowded = (ruler: Ruler, value: string): string => {
+  const shown = oneLine(value);
+  const spare = ruler.display.cols - ruler.cellsIn(shown);
+  if (spare > 0) return spare > 1 ? "[" + shown + "]" : "*" + shown;
+  // It is the end of a value that changes most.
+  return charactersOf(shown).slice(-spare).join("");
 };

@@ -1,41 +1,65 @@
 // Shows the part of a menu that fits the glass.
-import type { MenuDisplay } from "./api";
-import { createLayout, type ItemRow } from "./layout";
+import type { ValueItem } from "./api";
+import { checkItem, isObject, textOf, valueOf } from "./items";
+import { crowded, type ItemRow, labelled, oneLine } from "./layout";
+import type { OpenMenu } from "./menu";
 
-/** Draws the menu. `valueAt` is asked only about the items in view. */
-export type View = (title: string, selected: number, valueAt: (index: number) => string) => void;
+/** What is in view. Counting cells is slow, so each row is kept until its text changes. */
+export interface View {
+  /** The index of the first item. */
+  top: number;
+  title?: string;
+  head?: string;
+  rows: ItemRow[];
+}
 
 const enum Rows {
   /** On fewer than this, the title scrolls away with the first item. */
   ForFixedTitle = 3,
 }
 
-export const createView = (display: MenuDisplay, labels: string[]): View => {
-  const layout = createLayout(display);
-  /** The index of the first item in view. */
-  let top = 0;
-  // Counting cells is slow, so each row is kept until its text changes.
-  let formerTitle = "";
-  let titleRow = "";
-  const laidOut: ItemRow[] = [];
+/** Draws the menu, if it has changed since it was last drawn. It reads only the items in view. */
+export function paint(this: OpenMenu): void {
+  if (!this.stale) return;
+  this.stale = false;
+  const display = this.display;
+  const height = display.rows;
+  const view = this.view;
+  const title = textOf(this.options.title);
+  if (title && title !== view.title) {
+    const line = oneLine(title);
+    // Counted first, and not as an argument, as that takes less stack.
+    const spare = display.cols - this.cellsIn(line);
+    view.head = spare > 0 ? " ".repeat(spare >> 1) + line : line;
+    view.title = title;
+  }
+  const selected = this.index;
+  const lines = title && (height >= Rows.ForFixedTitle || (height > 1 && !selected)) ? [view.head!] : [];
+  const room = height - lines.length;
+  const count = this.keys.length;
+  // Items may have been deleted, and left room for those above.
+  view.top = E.clip(E.clip(count - room, 0, view.top), selected - room + 1, selected);
+  const isList = this.items instanceof Array;
+  const timers = this.timers;
 
-  return (title, selected, valueAt) => {
-    if (title !== formerTitle) {
-      titleRow = layout.centred(title);
-      formerTitle = title;
-    }
-    const hasRoomForTitle = display.rows >= Rows.ForFixedTitle || (display.rows > 1 && !selected);
-    const rows = title && hasRoomForTitle ? [titleRow] : [];
-    const room = display.rows - rows.length;
-    top = E.clip(top, selected - room + 1, selected);
-    const end = Math.min(top + room, labels.length);
-    for (let index = top; index < end; index++) {
-      const value = valueAt(index);
-      let row = laidOut[index];
-      if (!row || row.value !== value) laidOut[index] = row = layout.labelled(labels[index], value, row);
-      rows.push((index == selected ? ">" : " ") + row.text);
-    }
-    // Given every row, the display sends only what differs, and so mends whatever else was written meanwhile.
-    display.show(rows);
-  };
-};
+  for (let index = view.top; index < count && lines.length < height; index++) {
+    const key = this.keys[index];
+    const item = this.itemAt(key) as ValueItem | string | undefined;
+    let label = "" + ((item && (isList && typeof item == "string" ? item : (item as ValueItem).title)) || key);
+    const editor = index == selected && this.edit && this.edit.editor;
+    if (timers && index == selected) label = timers.scrolled(label);
+    let row = view.rows[index % height];
+    if (!row || row.label !== label) checkItem(item, key);
+
+    let plain = "";
+    if (editor && editor.draft) plain = editor.draft.text(display.cols - 1);
+    else if (isObject(item)) plain = valueOf(item, label);
+    const value = editor && !editor.draft ? "[" + plain + "]" : plain;
+    if (!row || row.value !== value || row.label !== label)
+      view.rows[index % height] = row = labelled(this, label, value, row);
+    lines.push(editor && row.room < -1 ? crowded(this, plain) : (index == selected ? ">" : " ") + row.text);
+  }
+  if (timers) timers.noteDrawn(lines, view.rows[selected % height]);
+  // Given every row, the display sends only what differs, and so mends whatever else was written meanwhile.
+  display.show(lines);
+}

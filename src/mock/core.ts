@@ -3,7 +3,7 @@ import { type Origin, type Place, PlacedError } from "../build/place.js";
 import { HD44780_PINS, pinsAdvice } from "../data/hd44780.js";
 import { MB } from "../data/limits.js";
 import type { MemoryUse } from "../data/memory.js";
-import { MENU_MODULES } from "../data/menu-modules.js";
+import { MENU, MENU_MODULES } from "../data/menu-modules.js";
 import { type Board, shippedBoard } from "../data/profile.js";
 import { fromMixedBytes } from "../data/text.js";
 import type { DisplayWiring } from "./assemble.js";
@@ -25,6 +25,7 @@ import { BOOT_FILE } from "./espruino/system.js";
 import type { WatchedPin } from "./espruino/watches.js";
 import { explain, placed, ScriptError } from "./failure.js";
 import { Hardware, type HardwareOptions } from "./hardware.js";
+import { type Knob, knobIn, nextToMove, type Turn, USUAL_TURN } from "./knob.js";
 import { isProgram, type Module, type Program } from "./program.js";
 import { levelOf } from "./wire.js";
 
@@ -59,6 +60,8 @@ export interface CoreOptions extends HardwareOptions {
   findsPeak?: boolean;
 }
 
+/** Longer than any usual debounce. */
+export const PRESS_MS = 120;
 /** How much one script or timer may print. */
 const MOST_PRINTED_BYTES = 16 * MB;
 
@@ -74,6 +77,8 @@ export class CoreBoard extends Hardware {
   readonly analogPins = new Set<string>();
   /** The files in Storage. They outlast `reset`. */
   readonly storage = new Map<string, string>();
+  /** The knob that the script last gave to the menu's `controls`. */
+  knob?: Knob;
   private readonly firmware: Firmware;
   private sandbox!: Sandbox;
   private bridge!: Bridge;
@@ -127,6 +132,7 @@ export class CoreBoard extends Hardware {
     const { globals = {}, setUp = [], timeoutMs = 10_000, memoryBytes = DEFAULT_MEMORY_BYTES } = this.options;
     this.sandbox?.watches.close();
     this.resume();
+    this.knob = undefined;
     this.sandbox = new Sandbox(this, {
       firmware: this.firmware,
       files: this.storage,
@@ -134,7 +140,10 @@ export class CoreBoard extends Hardware {
         given: (name) => this.givenModule(fromMixedBytes(name)),
         compile: (name, source) => this.compileModule(name, source),
         shipped: (name) => this.shippedModule(name),
-        onLoad: (name, exports) => name === "CharOLED" && this.wireOnConnect(exports),
+        onLoad: (name, exports) => {
+          if (name === "CharOLED") this.wireOnConnect(exports);
+          if (name === MENU) this.noteKnobs(exports);
+        },
       },
       print: (line) => this.print(line),
       analog: (pin) => {
@@ -226,6 +235,40 @@ export class CoreBoard extends Hardware {
     terminal.stuck = undefined;
     terminal.settle();
     return this;
+  }
+
+  /** Presses a button for so long, and then leaves it up for as long as a debounce may take. */
+  press(pin = this.knob?.select, ms = PRESS_MS): this {
+    if (pin === undefined) throw new Error("press needs a pin, as the script has given controls no knob with a select");
+    const name = this.pinBehind(pin);
+    const restLevel = this.pins.get(name).terminal.level;
+    this.setInput(name, !restLevel).advance(ms);
+    return this.setInput(name, restLevel).releaseInput(name).advance(PRESS_MS);
+  }
+
+  /** Turns a knob by so many clicks, clockwise if they are positive. Time passes meanwhile. */
+  turnKnob(clicks: number, turn: Turn = {}): this {
+    const { pins, stepsPerClick, clicksPerSecond } = { ...USUAL_TURN, ...this.knob, ...turn };
+    if (pins?.length !== 2) throw new Error("turnKnob needs two pins, as the script has given controls no knob");
+    const steps = Math.abs(clicks) * stepsPerClick;
+    if (!Number.isInteger(steps)) throw new Error(`turnKnob takes a number of clicks, not ${clicks}`);
+    for (let step = 0; step < steps; step++) {
+      const levels = pins.map((pin) => this.pins.get(pin).terminal.level);
+      const moving = nextToMove(levels, clicks > 0);
+      this.setInput(pins[moving], !levels[moving]).advance(1000 / clicksPerSecond / stepsPerClick);
+    }
+    return this;
+  }
+
+  private noteKnobs(exports: Value): void {
+    const controls = exports instanceof JsObject && exports.get("controls");
+    if (!(controls instanceof JsFunction)) return;
+    const noted = (...args: Value[]): Value => {
+      const result = controls.call(exports, args);
+      this.knob = knobIn(args[1] as JsObject, this.sandbox.gpio) ?? this.knob;
+      return result;
+    };
+    (exports as JsObject).set("controls", new NativeFunction(noted, [controls]));
   }
 
   /** The host may take seconds to build the driver, and those are not the script's. */

@@ -6,6 +6,7 @@ export type { Transfer, View } from "./chips/chip.js";
 export type { Readings } from "./chips/readings.js";
 export type { Fault, MockDisplay } from "./display.js";
 export { ScriptError } from "./failure.js";
+export type { Knob, Turn } from "./knob.js";
 export type { Module, Program } from "./program.js";
 export { Hardware } from "./hardware.js";
 export type { Rule, Violation } from "./rules.js";

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { LONGEST_LINE, MOST_CHARACTERS, MOST_DISPLAYS, MOST_LINES, MOST_PINS } from "./limits.js";
 
-export type Input = { pin: string; isPressed: boolean } | { pin: string; level: number };
+export type Input = { pin: string; isPressed: boolean } | { pin: string; level: number } | { clicks: number };
 
 export type Request =
   /** Runs a script on a new board. `levels` are where the sliders stand. */
@@ -48,6 +48,8 @@ export const SNAPSHOT = v.object({
   notes: listOf(text, MOST_LINES),
   /** `label` is the board's own name for the pin, such as BTN1, where it has one. */
   buttons: listOf(v.object({ pin: pinName, label: pinName }), MOST_PINS),
+  /** Its own two pins are not among the buttons. */
+  knob: v.optional(v.object({ select: v.optional(pinName) })),
   analogPins: listOf(pinName, MOST_PINS),
   failure: v.optional(failure),
 });

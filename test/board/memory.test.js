@@ -7,6 +7,7 @@ import { MockBoard } from "../../dist/mock.js";
 import { project, ROOT } from "../support/command.js";
 import { RecordingMock } from "../support/example-run.js";
 import { FirmwareBoard, QUIET } from "../support/firmware-board.js";
+import { menuModules } from "../support/menu-rig.js";
 import { wireByProfile } from "../support/profile-rig.js";
 import { DM, NHD, pinSource } from "../support/rig.js";
 import { onFirmware } from "../support/suite.js";
@@ -34,13 +35,22 @@ const SCRIPTS = {
 
 /** The mock's figures for a script in flash, and a Pico that is wired for it. */
 function rehearsed(script) {
-  const mock = new RecordingMock({ board: "pico", findsPeak: true });
+  // The Pico's Storage has no room for every module. The Nucleo's blocks are of the same size.
+  const board = script.includes("CharOLEDMenu") ? "nucleo-f401re" : "pico";
+  const mock = new RecordingMock({ board, findsPeak: true });
   mock.save({ source: script, file: "app.js" }).advance(RUN_MS);
-  const board = new FirmwareBoard({
-    modules: { CharOLED: stored("CharOLED"), CharOLEDMenu: stored("CharOLEDMenu"), app: prepareScript(script, "app") },
+  const firmware = new FirmwareBoard({
+    board,
+    modules: {
+      CharOLED: stored("CharOLED"),
+      ...Object.fromEntries(
+        Object.keys(menuModules("Controls", "Editors", "Timers")).map((name) => [name, stored(name)]),
+      ),
+      app: prepareScript(script, "app"),
+    },
   });
-  board.attach(mock.wirings[0]);
-  return { ...mock.memory, board };
+  firmware.attach(mock.wirings[0]);
+  return { ...mock.memory, board: firmware };
 }
 
 /** Fills the board's memory until `blocks` are left for all else, and says whether the script then runs. */
@@ -54,7 +64,7 @@ function runsWithin(blocks, script) {
 
 onFirmware("the mock's count of blocks", (test) => {
   for (const [name, script] of Object.entries(SCRIPTS))
-    test(`${name}: it is within 15% of the Pico's`, () => {
+    test(`${name}: it is within 15% of the firmware's`, () => {
       const { usage, board } = rehearsed(script);
       board.run('eval(require("Storage").read("app")); 0');
       const real = board.advance(RUN_MS).run("process.memory().usage");
@@ -86,6 +96,15 @@ onFirmware("room for a script", (test) => {
       displays.map((display) => display.lines()),
       rows.map((row, i) => [row, `${i}`]),
     );
+  });
+
+  test("a plain menu takes under 370 blocks", () => {
+    const { board, connect } = wireByProfile({ model: DM, bus: "4bit", modules: menuModules() });
+    const usageAfter = (script) => board.run(`${script}; process.memory().usage`);
+    const before = usageAfter(`${connect} oled.show("21°C"); oled.measure("°");
+      var items = { "": { title: "Boiler" }, Start: () => 0, Target: { value: 55, format: v => v + "°C" }, Eco: { value: false } }`);
+    const blocks = usageAfter('var menu = require("CharOLEDMenu").list(oled, items)') - before;
+    assert.ok(blocks < 370, `${blocks} blocks`);
   });
 
   test("a display that is connected again and again leaves nothing behind", () => {

@@ -16,18 +16,26 @@ async function expectFailure(app, lineText, message) {
 }
 
 inBrowser("a script in the playground", (test) => {
-  test("the page opens on an example that runs, and its buttons play the menu", async (open) => {
+  test("the page opens on an example that runs, and its knob plays the menu by mouse and keyboard", async (open) => {
     const app = await open();
     await app.shows(/^Küche +2\d\.\d°C\nTrend/);
     const first = await app.glass().getAttribute("aria-label");
     await eventually(async () => (await app.glass().getAttribute("aria-label")) === first, false);
 
     await app.field("Example or draft").selectOption("menu");
-    await app.shows(/Target +55°C/);
-    await app.page.getByRole("button", { name: "A4" }).click();
-    await app.page.getByRole("button", { name: "A0" }).press("Enter");
+    await app.shows(/Hall 55°C/);
+    const ring = app.page.getByRole("slider", { name: "Knob" });
+    await app.page.getByRole("button", { name: "Press" }).click();
+    await ring.press("ArrowRight");
+    await ring.press("Enter");
+    await app.shows(/\[55°C]/);
+    await ring.click({ position: { x: 120, y: 66 } });
     await app.shows(/60°C/);
-    await app.page.keyboard.press("1");
+    const { x, y } = await ring.boundingBox();
+    await app.page.mouse.move(x + 66, y + 10);
+    await app.page.mouse.down();
+    await app.page.mouse.move(x + 90, y + 14);
+    await app.page.mouse.up();
     await app.shows(/65°C/);
     assert.equal(await app.consoleLines(), ["Target 60", "Target 65"]);
   });

@@ -8,6 +8,11 @@ import type { Task, Tasks } from "../tasks";
 import { type GlyphEncoder, Holder } from "../text/encoder";
 import { Alignment, type Area, areaOf, fill } from "./area";
 
+const enum Letters {
+  /** Of the 128 beyond ASCII that the encoder can tell apart. Other text needs the rest. */
+  Share = 88,
+}
+
 interface Marquee extends Area {
   text: string;
   /** The text and a gap, as a ring, and the place in it that shows first. */
@@ -32,6 +37,24 @@ export const marqueeCalls = (
     marquees = those;
     encoder.keep(Holder.Marquees, those.map((marquee) => marquee.ring).join(""));
     hooks.written = those[0] ? yieldTo : null;
+  };
+
+  hooks.claims = (x, y) =>
+    marquees.some(
+      (marquee) => marquee.task.running && marquee.y == y && x >= marquee.x && x < marquee.x + marquee.width,
+    );
+
+  /** Past the share that all marquees have, a further letter becomes "?". */
+  const ringOf = (text: string, y: number): string => {
+    const others = marquees.map((marquee) => (marquee.y == y ? "" : marquee.ring)).join("");
+    const ring = encoder.cellsOf(text) + "   ";
+    if (others.length + ring.length <= Letters.Share) return ring;
+    let letters = "";
+    const rationed = (others + ring).replace(/[\x80-\xff]/g, (cell) => {
+      if (letters.length < Letters.Share && !letters.includes(cell)) letters += cell;
+      return letters.includes(cell) ? cell : "?";
+    });
+    return rationed.substr(others.length);
   };
 
   const paint = (marquee: Marquee): void => {
@@ -62,9 +85,7 @@ export const marqueeCalls = (
         (old) => old.text == text && old.x == area.x && old.y == area.y && old.width == area.width,
       );
       const fresh = !same || !(same.task.running || now() < Math.max(same.dueAt, same.stoppedAt + step / 1000));
-      const marquee = fresh
-        ? Object.assign(area, { text, ring: encoder.cellsOf(text) + "   ", at: 0 } as Marquee)
-        : same;
+      const marquee = fresh ? Object.assign(area, { text, ring: ringOf(text, area.y), at: 0 } as Marquee) : same;
       if (!marquee.task || !marquee.task.running) marquee.task = tasks.begin(() => (marquee.stoppedAt = now()));
 
       const stepAfter = (ms: number): void => {

@@ -43,7 +43,7 @@ export const saverCalls = (
         hooks.called = (changed) => {
           const before = seen;
           seen = look();
-          if (changed || seen != before) doze(Doze.Awake);
+          if (!hooks.quiet && (changed || seen != before)) doze(Doze.Awake);
         };
       doze(Doze.Awake);
       return task;

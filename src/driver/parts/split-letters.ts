@@ -5,6 +5,7 @@ import { type Controller, Rows } from "../controller/controller";
 import type { Cursor } from "../cursor";
 import type { Hooks } from "../hooks";
 import type { Screen } from "../screen";
+import { asMixed } from "../text/decode";
 import { asBytes } from "../text/unicode";
 import type { Printer } from "./printer";
 
@@ -31,6 +32,10 @@ const letterStart = (text: string, at: number): number => {
 
 /** Whether the second of two bytes can belong with the first: as more of its UTF-8, or as an accent. @hot */
 const mayBelong = (pair: string): boolean => /[\x80-\xff][\x80-\xc2]|.[\xcc\xcd]/.test(pair);
+
+/** The end of a mixed text, if it may be the first part of a letter and yet take cells of its own. */
+const unfinishedEnd = (mixed: string): (string[] & { index: number }) | null =>
+  mixed.match(/[\xe0-\xf4][\x80-\xbf]\xc2*$|[\xf0-\xf4][\x80-\xbf][\x80-\xbf]\xc2*$|[\xc2\xc3\xcc\xcd]$/);
 
 export const createLetterJoiner = (
   printer: Printer,
@@ -70,6 +75,15 @@ export const createLetterJoiner = (
     if (chip.shifts) chip.noteShift(before.shift - after.shift, Rows.All);
   };
 
+  /** Bytes that the rest of their letter would take back are kept off a marquee, which they would stop. */
+  const printBesideMarquees = (): void => {
+    const mixed = asMixed(tail);
+    const end = unfinishedEnd(mixed);
+    if (!end) return printer(tail);
+    printer(mixed.substr(0, end.index));
+    for (const byte of end[0].split("")) if (!hooks.claims!(cursor.x, cursor.y)) printer(byte);
+  };
+
   /** @hot */
   return (given) => {
     let text = asBytes(given);
@@ -86,7 +100,8 @@ export const createLetterJoiner = (
     }
     tail = text.substr(at, Size.Letter * 2);
     before = thisMoment();
-    printer(tail);
+    if (hooks.written) printBesideMarquees();
+    else printer(tail);
     after = thisMoment();
   };
 };

@@ -32,6 +32,18 @@ const couldBeLatin1 = (bytes: string): boolean => /^.[\xa0-\xbf]$|^.[\xa0\xab\xb
 /** To take one layer of UTF-8 off U+0080 to U+00FF leaves every form as the mixed one. */
 export const asMixed = (text: string): string => text.replace(/[\xc2\xc3][\x80-\xbf]/g, (pair) => chr(pointOf(pair)));
 
+/** Whether `text` is all UTF-8, with a character that is surely so besides `sequence`, which then is too. */
+export const isUtf8Around = (sequence: string, text: string): boolean => {
+  // A sequence that has been encoded once more is what its own bytes say.
+  if (asMixed(sequence) != sequence) return false;
+  const others =
+    text
+      .split(sequence)
+      .join("")
+      .match(/[\xc2-\xf4][\x80-\xbf]+|[\x80-\xff]/g) || [];
+  return others.every((bytes) => !!bytes[1]) && others.some((bytes) => bytes < "\xc4" || !couldBeLatin1(bytes));
+};
+
 /** The code points of a mixed text. What could be Latin-1 is UTF-8 if that gives a common letter or a `defined` one. */
 export const decode = (mixed: string, anyLetter: boolean, defined: unknown[]): number[] => {
   let points: number[] = [];

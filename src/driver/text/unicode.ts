@@ -3,7 +3,7 @@
 import { refuse } from "../checks";
 import type { GlyphLayout } from "../controller/controller";
 import { createAlphabet } from "./alphabet";
-import { asMixed, decode, isInRanges } from "./decode";
+import { asMixed, decode, isInRanges, isUtf8Around } from "./decode";
 import type { Fitted, GlyphEncoder } from "./encoder";
 import { fitDecoded } from "./fit";
 import { inRomForm, isKatakana, isVoicingMark } from "./forms";
@@ -58,17 +58,17 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
     return alphabet.cellFor(point);
   };
 
-  const learn = (sequence: string): string => {
-    const letters = lettersOf(sequence, false);
+  /** What only the rest of the `text` could decide is not remembered. */
+  const learn = (sequence: string, text: string): string => {
+    let letters = lettersOf(sequence, false);
+    const isOneLetter = letters.length == 1;
+    if (letters[1] && isUtf8Around(sequence, text)) letters = lettersOf(sequence, true);
     let cells = "";
     for (const letter of letters)
       for (const point of alphabet.defined[letter] ? [letter] : inRomForm(letter)) cells += cellFor(point);
-    if (letters.length == 1 && alphabet.lasts(cells)) known[sequence] = cells;
+    if (isOneLetter && alphabet.lasts(cells)) known[sequence] = cells;
     return cells;
   };
-
-  /** @hot */
-  const cellsOfSequence = (sequence: string): string => known[sequence] || learn(sequence);
 
   /** After a change of ROM or of glyphs, other ASCII may be special. */
   const revise = (rows: string[]): void => {
@@ -114,7 +114,8 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
     cellsOf(text: string): string {
       if (!special.test(text)) return text;
       if (slots.waiting) encoder.unsettled = true;
-      return asBytes(text).replace(sequences, cellsOfSequence);
+      const bytes = asBytes(text);
+      return bytes.replace(sequences, /** @hot */ (sequence) => known[sequence] || learn(sequence, bytes));
     },
 
     /** A voicing mark stays with its kana. @hot */

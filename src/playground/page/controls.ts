@@ -1,6 +1,7 @@
-// A button for each pin that the script watches, and a slider for each that it reads as analogue.
+// The script's knob, a button for each other pin that it watches, and a slider for each that it reads as analogue.
 import type { Input, Snapshot } from "../protocol.js";
 import { element } from "./dom.js";
+import { createKnob } from "./knob.js";
 
 /** What the mock's `analogRead` gives until it is told otherwise. */
 const USUAL_LEVEL = 0.5;
@@ -51,8 +52,9 @@ export class Controls {
     this.group.disabled = true;
   }
 
-  update({ buttons, analogPins }: Snapshot): void {
+  update({ buttons, knob, analogPins }: Snapshot): void {
     for (const { pin, label } of buttons) if (!this.buttons.has(pin)) this.addButton(pin, label);
+    if (knob && !this.group.querySelector(".knob")) this.addKnob(this.buttons.get(knob.select ?? ""));
     for (const pin of analogPins) if (!this.sliders.has(pin)) this.addSlider(pin);
   }
 
@@ -96,6 +98,11 @@ export class Controls {
     };
     this.buttons.set(pin, button);
     this.group.append(button);
+  }
+
+  private addKnob(button?: HTMLButtonElement): void {
+    button?.replaceChildren("Press");
+    this.group.prepend(createKnob((clicks) => this.send({ clicks }), button));
   }
 
   private addSlider(pin: string): void {

@@ -78,7 +78,7 @@ export class Run {
     const { board, buttons } = this;
     for (const input of inputs)
       if ("level" in input) board.analog[input.pin] = input.level;
-      else buttons.queue(input.pin, input.isPressed);
+      else buttons.queue(input);
     const deadline = performance.now() + WORK_MS;
     return this.snapshotAfter(() => {
       while (board.ms < this.startedAt + ms && performance.now() < deadline) {
@@ -134,6 +134,7 @@ export class Run {
       linesLeftOut: this.linesLeftOut,
       notes: this.notes.splice(0),
       buttons: this.buttons.list(),
+      knob: board.knob && { select: board.knob.select },
       analogPins: [...board.analogPins].slice(0, MOST_PINS),
       failure,
     };

@@ -1,0 +1,59 @@
+// Input waits here, as a draw or an onchange takes longer than an edge. A timer handles all of it, and then draws once.
+import type { ControlOptions, MenuDisplay } from "../api";
+import type { OpenMenu } from "../menu";
+
+/** `release` and `hold` are those of `select`. */
+export type Action = Move | "select" | "back" | "release" | "hold";
+type Move = "cw" | "ccw" | "up" | "down";
+
+export interface Queue {
+  note(action: Action): void;
+  empty(): void;
+}
+
+export const createQueue = (
+  display: MenuDisplay,
+  options: ControlOptions,
+  openMenu: () => OpenMenu | undefined,
+  canWake: boolean,
+): Queue => {
+  let waiting: Action[] = [];
+  /** With no `back` button, a long press abandons an edit. So there a press waits to see how long it is. */
+  let isUndecided = false;
+
+  const handle = (action: Action): void => {
+    const menu = openMenu();
+    if (action == "release" || action == "hold") {
+      if (!isUndecided) return;
+      isUndecided = false;
+    }
+    if (!menu) return action == "select" && options.open ? options.open() : undefined;
+    // An action may draw over just a part of the menu.
+    if (action == "select" && typeof menu.item == "function") menu.paint();
+    menu.open(true);
+    if (action == "select") isUndecided = !!menu.edit && options.back === undefined;
+    if (action == "select" || action == "release") return isUndecided ? undefined : menu.select();
+    if (action == "back" || action == "hold") return menu.back();
+    let times = 1;
+    for (; waiting[0] == action; times++) waiting.shift();
+    // Clockwise is down the list, but up in value.
+    menu.move(action == "cw" || action == "down" ? 1 : -1, action == "cw" || action == "up" ? 1 : -1, times);
+  };
+
+  const handleAll = (): void => {
+    if (!waiting.length) return;
+    if (canWake && display.wake!()) waiting = [];
+    while (waiting.length) handle(waiting.shift()!);
+    const menu = openMenu();
+    if (menu) menu.paint();
+  };
+
+  return {
+    note(action) {
+      waiting.push(action);
+      // One for each, as the script may clear any.
+      setTimeout(handleAll, 0);
+    },
+    empty: () => void (waiting = []),
+  };
+};

@@ -1,0 +1,3 @@
+export const fail = (reason: string): never => {
+  throw Error("CharOLED: a menu's " + reason);
+};

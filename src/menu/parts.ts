@@ -1,0 +1,72 @@
+// The modules that the menu requires only when a script uses them, and what each gives it.
+import type { ControlOptions, Controls, MenuDisplay, ValueItem } from "./api";
+import type { ItemRow, Ruler } from "./layout";
+import type { OpenMenu } from "./menu";
+
+/** One edit of one item. It is given the item at each turn, as a script may replace that meanwhile. */
+export interface Editor {
+  /** Raises the value by `steps`, so many `times`. */
+  turn(item: ValueItem, steps: number, times: number): void;
+  /** Without it, each turn changes the item itself. */
+  draft?: Draft;
+}
+
+/** A value that is made a field at a time, and reaches its item only at the end. */
+export interface Draft {
+  /** Returns whether there was a further field to go to. */
+  advance(): boolean;
+  /** In at most so many cells, with brackets round the field. */
+  text(cells: number): string;
+  value(): unknown;
+}
+
+export interface Timers {
+  /** The menu has opened, or has had input. */
+  restart(): void;
+  stop(): void;
+  /** What is left of the selected item's label. */
+  scrolled(label: string): string;
+  noteDrawn(rows: string[], selected?: ItemRow): void;
+}
+
+export interface Parts {
+  Controls: {
+    /** `openMenu` gives the menu that is open on the display. */
+    attach(
+      display: MenuDisplay,
+      options: ControlOptions,
+      openMenu: () => OpenMenu | undefined,
+      canWake: boolean,
+    ): Controls;
+  };
+  Editors: {
+    check(item: ValueItem, name: string): void;
+    show(item: ValueItem, name: string): unknown;
+    begin(item: ValueItem, ruler: Ruler): Editor;
+  };
+  Timers: { create(menu: OpenMenu): Timers };
+}
+
+/** The name is joined at run time, or Espruino's own tools would look for every part, used or not. */
+export const part = <Name extends keyof Parts>(name: Name): Parts[Name] => {
+  const file = "CharOLEDMenu" + name;
+  let exports;
+  try {
+    exports = require(file);
+  } catch {
+    // Older firmware only warns, and gives undefined.
+  }
+  if (exports) return exports as Parts[Name];
+  throw Error(`CharOLED: this menu needs ${file}; upload dist/${file}.min.js, or add require("${file}") to the script`);
+};
+
+/** Whether the display's build has a call. A driver from before `has` can only be tried. */
+export const can = (display: MenuDisplay, call: "measure" | "wake"): boolean => {
+  if (display.has) return display.has(call);
+  try {
+    display[call]!("");
+    return true;
+  } catch {
+    return false;
+  }
+};
