@@ -2,7 +2,7 @@
 import { PROFILE_BUSES } from "../data/boards.js";
 import { readFont } from "../data/font.js";
 import { type ControllerFacts, CONTROLLERS } from "../data/models.js";
-import { EXTRAS, withNeeds } from "./extras.js";
+import { EXTRAS } from "./extras.js";
 import { packBoards } from "./pack-boards.js";
 import { packCharacters } from "./pack-characters.js";
 import { packFont } from "./pack-font.js";
@@ -35,6 +35,7 @@ function flagsFor(selection: Selection): Record<string, boolean> {
     backpack: drives(["i2c", "mcp23008"], ({ controlByte }) => !controlByte),
     pcf8574: drives(["i2c"], ({ controlByte }) => !controlByte),
     mcp23008: drives(["mcp23008"]),
+    forCheck: !!selection.forCheck,
     resetPin: uses.some(({ options }) => options.includes("reset")),
     timers: has("heal", "marquee", "saver", "blink", "after", "background"),
   };
@@ -73,7 +74,7 @@ export function constantsFor(given: Selection): Record<string, unknown> {
   // Without the ROMs' tables a build knows one font.
   const selection = {
     ...given,
-    extras: withNeeds(given.fonts.length > 1 ? [...given.extras, "glyphs"] : given.extras),
+    extras: given.fonts.length > 1 ? [...given.extras, "glyphs"] : given.extras,
   };
   const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);

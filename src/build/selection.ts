@@ -16,6 +16,8 @@ export interface Selection {
   fonts: string[];
   extras: string[];
   boards: Board[];
+  /** In this build, `busy: 0` reads without polling, on any bus. That is how a module's speed is measured. */
+  forCheck?: boolean;
 }
 
 /** `board` takes the place of the built-in profiles that share its ids. */

@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { BOARD_NAMES } from "../data/boards.js";
-import { packageFile } from "../data/files.js";
 import { build } from "./build.js";
+import { check } from "./check/index.js";
 import { type Command, fromOptions, reportError, UsageError } from "./command.js";
 import { playground } from "./playground.js";
 import { run } from "./run.js";
 import { upload } from "./upload.js";
+import { version } from "./version.js";
 import { wiring } from "./wiring.js";
 
-const COMMANDS: Record<string, Command> = { run, wiring, build, upload, playground };
+const COMMANDS: Record<string, Command> = { run, wiring, check, build, upload, playground };
 
 const columns = (rows: string[][]): string =>
   rows.map(([left, right]) => `  ${left.padEnd(Math.max(...rows.map(([name]) => name.length)))}  ${right}`).join("\n");
@@ -28,7 +28,7 @@ const helpFor = (name: string, { usage, summary, options }: Command): string =>
 
 async function main([name, ...args]: string[]): Promise<void> {
   if (["--help", "-h", "help"].includes(name)) return console.log(OVERVIEW);
-  if (name === "--version") return console.log(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version);
+  if (name === "--version") return console.log(version());
   if (!Object.hasOwn(COMMANDS, name))
     throw new UsageError(
       `${name ? `unknown command ${name}` : "no command given"}; use ${Object.keys(COMMANDS).join(", ")} or --help`,

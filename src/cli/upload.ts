@@ -2,7 +2,7 @@ import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
-import { connectToBoard } from "./board/connect.js";
+import { connectToBoard, PORT_OPTIONS } from "./board/connect.js";
 import type { Step } from "./board/console.js";
 import { checkMissingModules, warnOfMissingModules } from "./board/modules.js";
 import { oldProgramWarnings, PROGRAM_FILES, runsAfterReset } from "./board/old-programs.js";
@@ -12,9 +12,10 @@ import { planUpload } from "./board/plan.js";
 import { startScript } from "./board/probation.js";
 import { LOAD, RUN_TYPED, sendToRam, setClock } from "./board/start.js";
 import { askHoldings, isFileName } from "./board/storage.js";
-import { boardFrom, type Command, note, protectSources, type Values, warn, writeOutput } from "./command.js";
+import { boardFrom, type Command, protectSources, type Values, warn, writeOutput } from "./command.js";
 import { checkDriverOptions, DRIVER_OPTIONS } from "./driver.js";
 import { memoryAdvice } from "./memory-advice.js";
+import { progressOver } from "./progress.js";
 import { type Inputs, onceOrOnSave, WATCH_OPTION } from "./watch.js";
 
 const ramSteps = ({ script }: Project, values: Values): Step[] =>
@@ -27,20 +28,6 @@ function writeTranscript(project: Project, values: Values, out: string): void {
   const steps = [setClock(), ...plan.steps, ...ramSteps(project, values)];
   const lines = [...steps.map(({ code }) => code), values.save ? LOAD.code : RUN_TYPED];
   writeOutput(out, lines.join("\n") + "\n");
-}
-
-/** Gives a function to call after each of `count` steps. */
-function progressOver(count: number): () => void {
-  let done = 0;
-  let reported = -1;
-  return () => {
-    done++;
-    const percent = Math.floor((done / count) * 10) * 10;
-    if (percent === reported) return;
-    reported = percent;
-    if (process.stderr.isTTY) process.stderr.write(`Uploading ${percent}%${percent === 100 ? "\n" : "\r"}`);
-    else note(`Uploading ${percent}%`);
-  };
 }
 
 async function sendToBoard(project: Project, values: Values, inputs: Inputs): Promise<void> {
@@ -56,7 +43,7 @@ async function sendToBoard(project: Project, values: Values, inputs: Inputs): Pr
     const toRam = ramSteps(project, values);
     oldProgramWarnings(holdings, Boolean(values.save)).forEach(warn);
 
-    const progress = progressOver(toStorage.length + toRam.length);
+    const progress = progressOver(toStorage.length + toRam.length, "Uploading");
     const send = async (steps: Step[]): Promise<void> => {
       for (const step of steps) {
         await board.ask(step);
@@ -79,11 +66,9 @@ export const upload: Command = {
   summary: "Put the driver in a board's Storage, and run a script.",
   takesScript: true,
   options: {
-    port: ["PORT", "a serial port, or tcp://HOST:PORT (default: the only port that looks like a board)"],
+    ...PORT_OPTIONS,
     save: ["", "store the script too, so that it runs at every power-on"],
     watch: ["", `${WATCH_OPTION.watch[1]}, and show the board's console meanwhile`],
-    board: ["NAME", "a board's short name, or the path of a profile (default: what the firmware says)"],
-    baud: ["RATE", "the serial port's speed (default: 9600 or 115200, whichever the board answers at)"],
     out: ["FILE", "write what would be sent, and use no port"],
     ...DRIVER_OPTIONS,
   },

@@ -13,6 +13,7 @@ declare const HAS: Readonly<
     | "parallel"
     | "intel"
     | "fourLines"
+    | "forCheck"
     | "tenBitSerial"
     | "serial"
     | "paddedSpi"

@@ -3,7 +3,7 @@ import { CASES, PRINTING } from "./cases.js";
 import { generate } from "./generator.js";
 
 /** A value as its type and its text; an exception as its type alone, since the mock words some in its own way. */
-const ANSWER = `function answer(code) {
+export const ANSWER = `function answer(code) {
   E.setTimeZone(0);
   try { var value = code(); return typeof value + " " + E.toJS(value); } catch (error) { return "throws " + (error && error.type); }
 }`;

@@ -122,11 +122,15 @@ export class StandInBoard {
     else if (character !== "\x10") this.#line += character;
   }
 
+  evaluate(line) {
+    runInContext(line, this.#context);
+  }
+
   #runLine() {
     const line = this.#line;
     this.#line = "";
     try {
-      runInContext(line, this.#context);
+      this.evaluate(line);
     } catch (error) {
       this.say(`Uncaught ${error}\n    at REPL (:1:1)\n${line.slice(0, 60)}\n^\n`);
     }

@@ -1,6 +1,6 @@
 // First contact with a board: its port, its speed, and which board it is.
 import { type Board, BOARD_NAMES, readBoard } from "../../data/boards.js";
-import { boardFrom, note, positiveNumber, type Values, warn } from "../command.js";
+import { boardFrom, type Command, note, positiveNumber, type Values, warn } from "../command.js";
 import { BoardConsole, NoAnswer } from "./console.js";
 import { openLink } from "./link.js";
 import { onlyLikelyPort } from "./ports.js";
@@ -11,6 +11,22 @@ const ESP32_BAUD = 115200;
 const ESP32_STORAGE = "0x320000 0xE0000";
 /** Their console is the chip's own USB port, which holds 128 bytes and drops the rest. */
 const NATIVE_USB = ["ESP32C3", "ESP32S3"];
+
+export const PORT_OPTIONS: Command["options"] = {
+  port: ["PORT", "a serial port, or tcp://HOST:PORT (default: the only port that looks like a board)"],
+  board: ["NAME", "a board's short name, or the path of a profile (default: what the firmware says)"],
+  baud: ["RATE", "the serial port's speed (default: 9600 or 115200, whichever the board answers at)"],
+};
+
+export interface Contact {
+  board: BoardConsole;
+  /** The firmware's name for the board. */
+  id: string;
+  /** For a board that has none of its own, the Pico's stands in. */
+  profile: Board;
+  /** What `--board` would be given, if there is a profile. */
+  profileName?: string;
+}
 
 const hasNativeUsb = (ids: string[]): boolean => ids.some((id) => NATIVE_USB.includes(id));
 const isEsp32 = ({ ids }: Board): boolean => ids[0].startsWith("ESP32");
@@ -37,8 +53,11 @@ function adviceOnLoops(named?: Board): string {
   );
 }
 
+const profileNameOf = (id: string): string | undefined => BOARD_NAMES.find((name) => readBoard(name).ids.includes(id));
+
 function profileFor(id: string, named?: Board): Board {
-  const found = BOARD_NAMES.map((name) => readBoard(name)).find(({ ids }) => ids.includes(id));
+  const name = profileNameOf(id);
+  const found = name === undefined ? undefined : readBoard(name);
   if (named && !named.ids.includes(id))
     warn(`--board names the ${named.title}, but the firmware is for ${found ? `the ${found.title}` : id}`);
   if (!named) note(found ? `Found the ${found.title}.` : `Found ${id}, which has no profile: connect needs its pins.`);
@@ -46,7 +65,7 @@ function profileFor(id: string, named?: Board): Board {
 }
 
 /** Leaves the board's program running. */
-export async function connectToBoard(values: Values): Promise<{ board: BoardConsole; profile: Board }> {
+export async function connectToBoard(values: Values): Promise<Contact> {
   const named = values.board === undefined ? undefined : boardFrom(values);
   const bauds = baudsToTry(values, named);
   const port = values.port || (await onlyLikelyPort());
@@ -56,7 +75,7 @@ export async function connectToBoard(values: Values): Promise<{ board: BoardCons
     await board.clearLine();
     const id = String(await board.ask({ code: "", result: "process.env.BOARD" })).replace(/_IDF.$/, "");
     board.paced = hasNativeUsb([id]);
-    return { board, profile: profileFor(id, named) };
+    return { board, id, profile: profileFor(id, named), profileName: values.board ?? profileNameOf(id) };
   } catch (error) {
     await board.close();
     throw error instanceof NoAnswer

@@ -1,7 +1,7 @@
 import type { Controller } from "../controller/controller";
 import { toByteString } from "../natives";
 import type { Screen } from "../screen";
-import type { GlyphEncoder } from "../text/encoder";
+import type { Encoder, GlyphEncoder } from "../text/encoder";
 
 const enum Glyph {
   Slots = 8,
@@ -14,7 +14,8 @@ export const isIntact = (screen: Screen, encoder: GlyphEncoder, chip: Controller
   let intact = screen.held.every(
     (codes, y) => !codes || codes.startsWith(toByteString(chip.readMemory(chip.rowStarts[y], cols))),
   );
-  for (let slot = 0; intact && slot < Glyph.Slots; slot++) {
+  const slots = (encoder as Encoder).glyphs ? Glyph.Slots : 0;
+  for (let slot = 0; intact && slot < slots; slot++) {
     const wanted = encoder.glyphs(slot);
     if (!slot || encoder.isInUse(slot))
       intact = chip.readGlyph(slot).every((row, y) => !((row ^ wanted.charCodeAt(y)) & Glyph.Dots));
