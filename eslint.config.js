@@ -28,7 +28,7 @@ export default [
   },
   { files: ["src/playground/**", "test/playground/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["examples/*.js"],
+    files: ["examples/*.js", "examples/wifi/**"],
     languageOptions: {
       sourceType: "script",
       globals: Object.fromEntries(ESPRUINO_GLOBALS.map((name) => [name, "readonly"])),

@@ -37,12 +37,17 @@ export function storedModule(
   return module;
 }
 
+/** The form within `room` that the most firmware can read, or else the smallest. */
+function fileWithin(selection: Selection, room: number, text: string): string {
+  if (text.length <= room) return text;
+  const module = storedModule(selection, room, "keywords", text);
+  return module.length <= room ? module : storedModule(selection, room, "strings", text);
+}
+
 /** What goes in a file for `board`: text, unless only tokens fit it, or fit all the `others` that may get it. */
 export function moduleFile(selection: Selection, board: Board, others: Board[] = []): string {
   const text = minifiedModule(selection);
-  const within = (room: number): string =>
-    text.length <= room ? text : storedModule(selection, room, "keywords", text);
   const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, ...others])];
-  const module = within(leastRoom);
-  return module.length <= leastRoom || ownRoom === leastRoom ? module : within(ownRoom);
+  const module = fileWithin(selection, leastRoom, text);
+  return module.length <= leastRoom || ownRoom === leastRoom ? module : fileWithin(selection, ownRoom, text);
 }

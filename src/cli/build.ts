@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { isTokenised } from "../build/tokens.js";
+import { isTokenised, releaseFor } from "../build/tokens.js";
 import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
 import { checkConnections, misreadSettings } from "../project/mistakes.js";
@@ -45,9 +45,9 @@ function buildProject(path: string, out: string, values: Values): string {
 const buildModule = (values: Values): string =>
   trimmedModule(values, boardFrom(values), values.board === undefined ? BOARD_NAMES.map(readBoard) : undefined);
 
-const IN_TOKENS =
-  "It is in Espruino's tokens, to fit a small Storage: send it as it is, and open it in no editor. " +
-  "With a --board that has room, it is text.";
+const inTokens = (release: string): string =>
+  `It is in Espruino's tokens, for ${release} or later, to fit a small Storage: send it as it is, and open it in no ` +
+  "editor. With a --board that has room, it is text.";
 
 export const build: Command = {
   usage: "app.js [options], or charoled build --model MODEL [options]",
@@ -64,6 +64,6 @@ export const build: Command = {
     const content = path ? buildProject(path, out, values) : buildModule(values);
     writeOutput(out, Buffer.from(content, "latin1"));
     say(`Wrote ${out}, ${content.length} bytes.`);
-    if (isTokenised(content)) say(IN_TOKENS);
+    if (isTokenised(content)) say(inTokens(releaseFor(content)));
   },
 };

@@ -1,7 +1,9 @@
 // Board profiles: their format, and the ones that ship in boards/.
+import { type FirmwareFacts, readFirmwareFacts, USUAL_FIRMWARE } from "./firmware-facts.js";
 import { type JsonValue, parseJson } from "./json.js";
 import { listPackageData, readPackageData } from "./package-data.js";
 import { type PinLayout, readPinLayout } from "./pin-layout.js";
+import { expand } from "./pin-ranges.js";
 import { printable } from "./text.js";
 
 /** The pins that each bus names, in the order of the driver's table. The one in brackets is needed only to read. */
@@ -45,6 +47,8 @@ export interface Board {
   /** The pin behind each of LED1, BTN1 and the like, where the profile says. */
   fittings?: Map<string, string>;
   wirings: Partial<Record<ProfileBus, Wiring>>;
+  /** If the profile says. See `firmwareFactsOf`. */
+  firmware?: FirmwareFacts;
   /** Where the pins are, if the profile says. */
   layout?: PinLayout;
   /** What the user should hear about the profile's file. */
@@ -70,17 +74,6 @@ function readNumber(json: JsonValue, name: string): number | undefined {
   const { value } = json;
   json.need(value === undefined || typeof value === "number", `${name} must be a number`);
   return value;
-}
-
-/** "A0-2 B5" is A0, A1, A2 and B5. */
-function expand(json: JsonValue, ranges: unknown, name: string): string[] {
-  json.need(typeof ranges === "string", `${name} must be a string such as "A0-8 B1"`);
-  const pins = (ranges.match(/[^\s,]+/g) ?? []).flatMap((range) => {
-    const [, port, first, last = first] = range.match(/^([A-I])(\d\d?)(?:-(\d\d?))?$/) ?? [];
-    json.need(port && +last >= +first, `${name} has ${range}, which is no pin or range of pins`);
-    return Array.from({ length: +last - +first + 1 }, (_, i) => port + (+first + i));
-  });
-  return [...new Set(pins)];
 }
 
 function readConnection(board: Board, bus: ProfileBus, json: JsonValue, where: string): Connection {
@@ -153,7 +146,17 @@ export function parseProfile(text: string): Board {
   profile.members("a profile");
   const format: JsonValue = profile.at("format");
   format.need(format.value === 1, `its format is ${JSON.stringify(format.value)}, and this release reads format 1`);
-  profile.members("the profile", ["format", "title", "ids", "storageKB", "blocks", "pins", "layout", "wirings"]);
+  profile.members("the profile", [
+    "format",
+    "title",
+    "ids",
+    "storageKB",
+    "blocks",
+    "pins",
+    "layout",
+    "firmware",
+    "wirings",
+  ]);
   const pins = profile.at("pins");
   pins.members("pins", ["all", "inputOnly", "inverted", "reserved", "not5VTolerant", "fittings"]);
   const pinList = (name: string, absent?: string): string[] =>
@@ -172,6 +175,7 @@ export function parseProfile(text: string): Board {
     not5VTolerant: pinList("not5VTolerant", ""),
     reserved: readReserved(pins.at("reserved")),
     fittings: readFittings(pins.at("fittings")),
+    firmware: readFirmwareFacts(profile.at("firmware")),
     wirings: {},
     warnings: [],
   };
@@ -195,6 +199,16 @@ export function shippedBoard(name: string): Board {
   if (!known) throw new Error(`unknown board ${name}; use one of ${BOARD_NAMES.join(", ")}, or a profile's path`);
   if (!shipped.has(known)) shipped.set(known, parseProfile(readPackageData(`boards/${known}.json`)));
   return shipped.get(known)!;
+}
+
+/** The shipped profile for what `process.env.BOARD` says. */
+export const shippedNameFor = (id: string): string | undefined =>
+  BOARD_NAMES.find((name) => shippedBoard(name).ids.includes(id));
+
+/** A user's profile need not describe the firmware of a board that we ship one for. */
+export function firmwareFactsOf({ firmware, ids }: Pick<Board, "firmware" | "ids">): FirmwareFacts {
+  const name = firmware ? undefined : shippedNameFor(ids[0]);
+  return (name ? shippedBoard(name).firmware : firmware) ?? USUAL_FIRMWARE;
 }
 
 /** A sentence for each of `pins` that the board needs for something else, or turns over. */

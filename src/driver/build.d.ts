@@ -54,11 +54,11 @@ declare const TABLE: {
   /** Endings for errors. */
   readonly trimmedHint: string;
   readonly geometryHint: string;
-  readonly families: import("./models").Family[];
+  readonly families: import("./setup/models").Family[];
   /** Their controllers' names. */
   readonly controllers: string;
-  readonly variants: import("./models").Variant[];
-  readonly parts: import("./models").PartRow[];
+  readonly variants: import("./setup/models").Variant[];
+  readonly parts: import("./setup/models").PartRow[];
   readonly wirings: import("./bus/wiring").Wiring[];
   /** The options that every wiring takes. */
   readonly options: string;
@@ -66,7 +66,7 @@ declare const TABLE: {
   readonly extras: string[];
   /** For each of those, 1 if this build has it. */
   readonly keptExtras: number[];
-  readonly profiles: import("./profile").Profile[];
+  readonly profiles: import("./setup/profile").Profile[];
   readonly profileOptions: string[];
 
   readonly roms: import("./text/rom").PackedRom[];

@@ -1,5 +1,9 @@
 import { toByteString } from "./natives";
 
+const enum Place {
+  Middle = 7,
+}
+
 type Visit = (x: number, y: number, run: string) => void;
 
 /** A gap of one costs no more to send than to skip, so it ends no run. @apart */
@@ -15,10 +19,14 @@ const forEachRun = (next: string, old: string, y: number, visit: Visit): void =>
   }
 };
 
+/** Whether the first, a middle and the last place all differ. @copied */
+const looksAllNew = (next: string, old: string, last: number): boolean =>
+  next[0] != old[0] && next[Place.Middle] != old[Place.Middle] && next[last] != old[last];
+
 /** Visits each run of `next` that differs from `old`. @copied */
 export const forEachChange = (next: string, old: string, y: number, visit: Visit): void => {
   const last = next.length - 1;
-  // When the first, a middle and the last place all differ, comparing the others costs more than it saves.
-  if (next[0] != old[0] && next[7] != old[7] && next[last] != old[last]) visit(0, y, next);
+  // To compare such a row would cost more than it saves.
+  if (looksAllNew(next, old, last)) visit(0, y, next);
   else if (next != old) forEachRun(next, old, y, visit);
 };

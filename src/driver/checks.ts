@@ -27,6 +27,9 @@ export const toNumber = (value: unknown): number => {
   return numeral ? +numeral.replace(/^0+\d/, (digits) => digits.substr(-1)) : NaN;
 };
 
+/** NaN alone differs from itself, and to ask that takes no call. @copied */
+export const isNumber = (value: number): boolean => value == value;
+
 export const inRange = (name: string, value: unknown, min: number, max: number): number => {
   const number = toNumber(value);
   return number >= min && number <= max ? number : refuse(name, `a number from ${min} to ${max}`, value);

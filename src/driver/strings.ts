@@ -8,6 +8,9 @@ export const toText = (value: unknown): string => {
 
 export const wordsOf = (list: string): string[] => (list ? list.split(" ") : []);
 
+/** On Espruino a look at one place is quicker than `length` and a comparison. @copied */
+export const isLongerThan = (text: string, length: number): unknown => text[length];
+
 export const blanks = (count: number): string => "".padEnd(count);
 
 /** @hot */

@@ -1,10 +1,10 @@
 // Works out, from the options that a script gives `connect`, how its display must be wired.
 import type { Board, ProfileBus } from "../data/profile.js";
 import { PIN_OPTIONS } from "../data/wires.js";
+import { isObject, JsArray, type Value } from "../interpreter/index.js";
 import { type DisplayWiring, i2cAddress } from "./assemble.js";
 import type { Gpio } from "./espruino/gpio.js";
 import { i2cPins } from "./espruino/i2c.js";
-import { isObject, JsArray, type Value } from "./espruino/language/values.js";
 import { spiPins } from "./espruino/spi.js";
 
 /** A copy of an option that is plain data. */

@@ -6,19 +6,28 @@ import type { MemoryUse } from "../data/memory.js";
 import { MENU, MENU_MODULES } from "../data/menu-modules.js";
 import { type Board, shippedBoard } from "../data/profile.js";
 import { fromMixedBytes } from "../data/text.js";
+import {
+  BLOCK_BYTES,
+  Bridge,
+  compileLibrary,
+  compileScript,
+  DEFAULT_MEMORY_BYTES,
+  Halt,
+  isObject,
+  JsFunction,
+  JsObject,
+  NativeFunction,
+  NotModelled,
+  textBlocks,
+  toText,
+  type Value,
+} from "../interpreter/index.js";
 import type { DisplayWiring } from "./assemble.js";
 import { identify, wiringFor } from "./auto-wire.js";
 import type { Readings } from "./chips/readings.js";
 import { MS } from "./clock.js";
 import type { MockDisplay } from "./display.js";
-import { Bridge } from "./espruino/bridge.js";
 import { type Firmware, firmwareOf, withEveryPin } from "./espruino/firmware.js";
-import { textBlocks } from "./espruino/language/blocks.js";
-import { compileLibrary, compileScript } from "./espruino/language/compile.js";
-import { toText } from "./espruino/language/convert.js";
-import { Halt, NotModelled } from "./espruino/language/errors.js";
-import { BLOCK_BYTES, DEFAULT_MEMORY_BYTES } from "./espruino/language/limits.js";
-import { isObject, JsFunction, JsObject, NativeFunction, type Value } from "./espruino/language/values.js";
 import type { ModuleSource } from "./espruino/modules.js";
 import { Sandbox } from "./espruino/sandbox.js";
 import { BOOT_FILE } from "./espruino/system.js";

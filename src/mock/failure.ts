@@ -2,9 +2,7 @@
 import { type Place, PlacedError } from "../build/place.js";
 import { i2cAdvice } from "../data/hd44780.js";
 import { fromMixedBytes } from "../data/text.js";
-import { toText } from "./espruino/language/convert.js";
-import { Thrown } from "./espruino/language/errors.js";
-import { isObject } from "./espruino/language/values.js";
+import { isObject, Thrown, toText } from "../interpreter/index.js";
 
 export const placed = (problem: string, place: Place | undefined, file: string): string =>
   `${place ? `${place.file}:${place.line}` : file}: ${problem}`;

@@ -1,7 +1,6 @@
 // A rotary encoder: two switches to ground, which open and close in turn.
+import { elementsOf, type JsObject } from "../interpreter/index.js";
 import type { Gpio } from "./espruino/gpio.js";
-import { elementsOf } from "./espruino/language/members.js";
-import type { JsObject } from "./espruino/language/values.js";
 
 export interface Knob {
   /** Clockwise, the first moves first. */

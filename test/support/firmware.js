@@ -1,24 +1,25 @@
 // The boards whose firmware the emulator boots, and the flash that each starts with.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { readBoard } from "../../dist/build.js";
 
 export const STM32_FIRMWARE = process.env.STM32_FIRMWARE && resolve(process.env.STM32_FIRMWARE);
 
-/** By profile name. `storageAt` is an offset into the flash. A button's pin rests low, unless `buttonRestsHigh`. */
-export const FIRMWARE_BOARDS = {
-  pico: { id: "PICO_R1_3", family: "f4", hertz: 84e6, storageAt: 0x4000, storageKB: 48, button: "C13" },
-  wifi: { id: "ESPRUINOWIFI", family: "f4", hertz: 100e6, storageAt: 0x10000, storageKB: 64, button: "C13" },
-  "nucleo-f401re": {
-    id: "NUCLEOF401RE",
-    family: "f4",
-    hertz: 84e6,
-    storageAt: 0x60000,
-    storageKB: 128,
-    button: "C13",
-    buttonRestsHigh: true,
-  },
-  original: { id: "ESPRUINOBOARD", family: "f1", hertz: 72e6, storageAt: 0x3b000, storageKB: 20, button: "B12" },
+/** What only the emulator needs to know. `storageAt` is an offset into the flash. A button's pin rests low, unless it says. */
+const CHIPS = {
+  pico: { family: "f4", hertz: 84e6, storageAt: 0x4000 },
+  wifi: { family: "f4", hertz: 100e6, storageAt: 0x10000 },
+  "nucleo-f401re": { family: "f4", hertz: 84e6, storageAt: 0x60000, buttonRestsHigh: true },
+  original: { family: "f1", hertz: 72e6, storageAt: 0x3b000 },
 };
+
+/** By profile name. */
+export const FIRMWARE_BOARDS = Object.fromEntries(
+  Object.entries(CHIPS).map(([name, chip]) => {
+    const { ids, storageKB, fittings } = readBoard(name);
+    return [name, { ...chip, id: ids[0], storageKB, button: fittings.get("BTN1") }];
+  }),
+);
 
 const FLASH_BYTES = 1 << 20;
 const ERASED = 0xff;

@@ -9,7 +9,6 @@ import { deferRareFunctions, TEXTS, TEXTS_VALUE } from "./defer.js";
 import { dropUnused, foldConstants, foldTests, inlineSingleUses, joinDeclarations, propagateValues } from "./fold.js";
 import { localsToParameters } from "./locals.js";
 import { hoistLocals, putHotNamesFirst } from "./lookups.js";
-import { dropIdleMembers } from "./members.js";
 import { splitObjects } from "./objects.js";
 import { dropParameters } from "./parameters.js";
 import { prepare } from "./prepare.js";
@@ -42,7 +41,6 @@ export function optimise(source: string, keptNames: string[], { speed, memory }:
     (survey: Survey) => inlineFunctions(survey, marks, false),
     (survey: Survey) => inlineFunctions(survey, marks, true),
     (survey: Survey) => copySmallFunctions(survey, marks, SPARE_NODES[speed ? "quick" : "small"]),
-    (survey: Survey) => dropIdleMembers(survey, keptNames),
     (survey: Survey) => sinkFunctions(survey, marks),
   ];
   const surveyAnew = (): Survey => {

@@ -1,5 +1,5 @@
 // First contact with a board: its port, its speed, and which board it is.
-import { type Board, BOARD_NAMES, readBoard } from "../../data/boards.js";
+import { type Board, firmwareFactsOf, readBoard, shippedNameFor } from "../../data/boards.js";
 import { boardFrom, type Command, note, positiveNumber, type Values, warn } from "../command.js";
 import { BoardConsole, NoAnswer } from "./console.js";
 import { openLink } from "./link.js";
@@ -9,8 +9,6 @@ const STM32_BAUD = 9600;
 const ESP32_BAUD = 115200;
 /** Its address and size in flash, by the stock partition table of each chip. */
 const ESP32_STORAGE = "0x320000 0xE0000";
-/** Their console is the chip's own USB port, which holds 128 bytes and drops the rest. */
-const NATIVE_USB = ["ESP32C3", "ESP32S3"];
 
 export const PORT_OPTIONS: Command["options"] = {
   port: ["PORT", "a serial port, or tcp://HOST:PORT (default: the only port that looks like a board)"],
@@ -28,8 +26,8 @@ export interface Contact {
   profileName?: string;
 }
 
-const hasNativeUsb = (ids: string[]): boolean => ids.some((id) => NATIVE_USB.includes(id));
-const isEsp32 = ({ ids }: Board): boolean => ids[0].startsWith("ESP32");
+const hasNativeUsb = (board: Pick<Board, "ids">): boolean => firmwareFactsOf(board).quirks.includes("usbConsole");
+const isEsp32 = (board: Board): boolean => firmwareFactsOf(board).family === "ESP32";
 
 function baudsToTry(values: Values, named?: Board): number[] {
   const given = positiveNumber(values, "baud");
@@ -40,7 +38,7 @@ function baudsToTry(values: Values, named?: Board): number[] {
 
 function adviceOnSilence(named?: Board): string {
   const socket = "use the native USB socket, as the firmware does not read the UART one";
-  if (named && hasNativeUsb(named.ids)) return `${socket}, and check that it runs Espruino`;
+  if (named && hasNativeUsb(named)) return `${socket}, and check that it runs Espruino`;
   return `check that it runs Espruino, and --baud${named ? "" : `; on an ESP32-C3 or S3, ${socket}`}`;
 }
 
@@ -53,10 +51,8 @@ function adviceOnLoops(named?: Board): string {
   );
 }
 
-const profileNameOf = (id: string): string | undefined => BOARD_NAMES.find((name) => readBoard(name).ids.includes(id));
-
 function profileFor(id: string, named?: Board): Board {
-  const name = profileNameOf(id);
+  const name = shippedNameFor(id);
   const found = name === undefined ? undefined : readBoard(name);
   if (named && !named.ids.includes(id))
     warn(`--board names the ${named.title}, but the firmware is for ${found ? `the ${found.title}` : id}`);
@@ -74,8 +70,8 @@ export async function connectToBoard(values: Values): Promise<Contact> {
   try {
     await board.clearLine();
     const id = String(await board.ask({ code: "", result: "process.env.BOARD" })).replace(/_IDF.$/, "");
-    board.paced = hasNativeUsb([id]);
-    return { board, id, profile: profileFor(id, named), profileName: values.board ?? profileNameOf(id) };
+    board.paced = hasNativeUsb(named?.ids.includes(id) ? named : { ids: [id] });
+    return { board, id, profile: profileFor(id, named), profileName: values.board ?? shippedNameFor(id) };
   } catch (error) {
     await board.close();
     throw error instanceof NoAnswer

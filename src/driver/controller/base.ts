@@ -1,7 +1,7 @@
 // The part of a controller that both chips share. Each adds its dialect to the object that this makes.
 import type { Bus } from "../bus/bus";
 import { oneOf } from "../checks";
-import type { Model } from "../models";
+import type { Model } from "../setup/models";
 import { type Base, type Controller, Doze } from "./controller";
 import { Control, Entry, Op, Seconds } from "./instructions";
 
@@ -56,7 +56,7 @@ export const createBase = (bus: Bus, model: Model): Controller => {
       chip.lost = true;
     },
 
-    /** Every update comes this way, so it is `instruct` written out, less the `recall` that the screen has made. @copied */
+    /** Unlike `instruct` it recalls no chip that has strayed, as raw bytes need the cursor parked in their own mode. @copied */
     writeCodes(x, y, codes) {
       if (chip.lost) return;
       chip.lost = true;
@@ -145,6 +145,7 @@ export const createBase = (bus: Bus, model: Model): Controller => {
       chip.strayed = false;
       instruct(chip.unlock ? [chip.unlock(), Entry.Plain] : Entry.Plain);
     },
-  } as Writable<Base> as Writable<Controller>;
+    // choose.ts adds the rest of a controller before any of this runs.
+  } satisfies Base as Writable<Controller>;
   return chip;
 };

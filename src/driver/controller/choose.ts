@@ -2,7 +2,7 @@
 import type { Options } from "../api";
 import type { Bus } from "../bus/bus";
 import { fail } from "../checks";
-import type { Model } from "../models";
+import type { Model } from "../setup/models";
 import { createBase } from "./base";
 import type { Controller } from "./controller";
 import { addReading } from "./reading";

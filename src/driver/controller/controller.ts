@@ -2,7 +2,7 @@
 // should have; it knows no pin.
 import type { Options } from "../api";
 import type { Bus } from "../bus/bus";
-import type { Model } from "../models";
+import type { Model } from "../setup/models";
 
 export const enum Doze {
   Awake,
@@ -34,8 +34,8 @@ export interface Base {
   readonly released: boolean;
   /** Raw bytes may have changed the chip's modes. */
   readonly strayed: boolean;
-  /** It is in graphic mode. */
-  readonly showsPicture: boolean;
+  /** It is in graphic mode, which only a dialect enters. */
+  showsPicture: boolean;
   /** 0 to 3 as the display control has it, or one of the chip's own styles. */
   readonly cursorStyle: number;
   readonly level: number;

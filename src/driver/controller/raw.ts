@@ -1,5 +1,5 @@
 // Sends raw bytes, and reads just enough of them that `print` and `restore` can carry on from where they lead.
-import type { Cursor } from "../cursor";
+import type { Cursor } from "../screen/cursor";
 import { chr } from "../natives";
 import { type Controller, Rows } from "./controller";
 import { Control, Entry, Op, Shift } from "./instructions";

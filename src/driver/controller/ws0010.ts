@@ -1,6 +1,6 @@
 import { forEachChange } from "../changes";
 import { fail, oneOf } from "../checks";
-import type { Model } from "../models";
+import type { Model } from "../setup/models";
 import type { AddDialect, Dialect } from "./controller";
 import { Entry, Op, Seconds } from "./instructions";
 
@@ -31,6 +31,13 @@ const enum Wait {
 /** Five zeros reset the pairing of nibbles, and the next two reach 4-bit mode from either width. */
 const regainStep = (settings: number): number[] => [0, 0, 0, 0, 0, Op.Home, Op.FunctionSet >> 4, settings];
 
+/** On four lines, two blank columns in a row could make five zero nibbles. So a run ends between them. */
+const endOfSafeRun = (columns: string, from: number): number => {
+  // Espruino would also find half of the pair at the text's very end.
+  const pair = (columns + "!").indexOf("\0\0", from);
+  return pair < 0 ? columns.length : pair + 1;
+};
+
 export const useOneLine = (model: Model, mode: unknown): void => {
   const tall = oneOf("oneLine", mode, "5x8 5x10");
   Object.assign(model, { rows: 1, lineCells: model.lineCells * 2, lineMode: tall * FunctionBits.Tall });
@@ -41,7 +48,6 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
   const tall = lineMode == FunctionBits.Tall;
   /** Function Set, with the bus's width. */
   const functionSet = Op.FunctionSet | (bus.narrow ? 0 : FunctionBits.EightBit);
-  const own = chip as { showsPicture: boolean };
 
   const sendNibbles = (nibbles: number[], seconds: number): void =>
     chip.guard(() => {
@@ -68,7 +74,7 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
     diversionErases: true,
 
     wakeUp(): void {
-      own.showsPicture = false;
+      chip.showsPicture = false;
       // Eight lines have many more guesses to try, and seldom need the second round.
       const rounds = regainStep(lineMode).concat(bus.narrow ? regainStep(lineMode) : []);
       sendNibbles(rounds.concat(functionSet >> 4, lineMode), Seconds.Byte);
@@ -103,7 +109,7 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
     },
 
     prepare(): void {
-      own.showsPicture = false;
+      chip.showsPicture = false;
       chip.darken();
       chip.sendModes();
     },
@@ -125,7 +131,7 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
     maskOf: () => fail("rows needs a list and a US2066"),
 
     beginPicture(): void {
-      own.showsPicture = true;
+      chip.showsPicture = true;
       chip.darken();
       chip.sendModes();
     },
@@ -133,10 +139,11 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
     writeColumns(band: number, next: string, old: string): void {
       chip.instruct(Op.CgramAddress | band);
       forEachChange(next, old, band, (x, _, columns) => {
-        // Two blank columns in a row could make five zero nibbles, so on four lines X is sent again between them.
-        for (let from = 0, to; columns[from]; from = to) {
-          to = (bus.narrow && (columns + "!").indexOf("\0\0", from) + 1) || columns.length;
+        let from = 0;
+        while (from < columns.length) {
+          const to = bus.narrow ? endOfSafeRun(columns, from) : columns.length;
           chip.instruct(Op.DdramAddress + x + from, columns.slice(from, to));
+          from = to;
         }
       });
     },

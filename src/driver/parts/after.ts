@@ -1,9 +1,9 @@
 // For drawing that nobody asked for just now, such as a menu's live values.
 import type { TimerCalls } from "../api";
 import { duration, refuse } from "../checks";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
-import type { Tasks } from "../tasks";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
+import type { Tasks } from "./tasks";
 
 export const timerCalls = (screen: Screen, hooks: Hooks, tasks: Tasks): TimerCalls => ({
   after(ms, action) {

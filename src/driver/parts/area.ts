@@ -1,6 +1,6 @@
 // A run of cells in one row, as calls take it.
 import { oneOf, whole } from "../checks";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 
 export interface Area {
   x: number;
@@ -20,16 +20,21 @@ const checkedArea = (screen: Screen, x: unknown, y: unknown, width: unknown): Ar
   return area;
 };
 
+/** @copied */
+const isSmallWhole = (value: number): boolean => value === (value & Mask.Small);
+
+/** @copied */
+const isPlainArea = (screen: Screen, x: number, y: number, width: number): boolean =>
+  isSmallWhole(x) &&
+  isSmallWhole(y) &&
+  isSmallWhole(width) &&
+  width > 0 &&
+  x + width <= screen.reach &&
+  y <= screen.lastRow;
+
 /** Nearly every call gives whole numbers in range, and one test of that is quicker than three checks. @hot */
 export const areaOf = (screen: Screen, x: number, y: number, width: number): Area =>
-  x === (x & Mask.Small) &&
-  y === (y & Mask.Small) &&
-  width === (width & Mask.Small) &&
-  width &&
-  x + width <= screen.reach &&
-  y <= screen.lastRow
-    ? { x, y, width }
-    : checkedArea(screen, x, y, width);
+  isPlainArea(screen, x, y, width) ? { x, y, width } : checkedArea(screen, x, y, width);
 
 /** How many halves of the spare cells go before the text. */
 export const enum Alignment {

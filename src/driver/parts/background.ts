@@ -3,10 +3,10 @@
 import type { Bus } from "../bus/bus";
 import { createBacklog } from "../bus/deferred";
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
+import type { Hooks } from "../screen/hooks";
 import { now } from "../natives";
-import type { Screen } from "../screen";
-import type { Tasks } from "../tasks";
+import type { Screen } from "../screen/screen";
+import type { Tasks } from "./tasks";
 
 const enum Seconds {
   /** No more work is begun after this long in one turn. */

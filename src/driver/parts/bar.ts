@@ -1,5 +1,5 @@
 import type { WidgetCalls } from "../api";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { type GlyphEncoder, Holder } from "../text/encoder";
 import { Alignment, areaOf, fill } from "./area";
 import { blocksFrom, readingOf } from "./gauges";

@@ -1,9 +1,9 @@
 import type { BasicCalls } from "../api";
 import { duration, whole } from "../checks";
 import type { Controller } from "../controller/controller";
-import type { Cursor } from "../cursor";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import { toText } from "../strings";
 import type { Printer } from "./printer";
 

@@ -2,7 +2,7 @@
 import type { WidgetCalls } from "../api";
 import { fail, Limit, whole } from "../checks";
 import { mapInPlace, toBytes, toByteString } from "../natives";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { toText, wordsOf } from "../strings";
 import { type GlyphEncoder, Holder } from "../text/encoder";
 import { alignmentOf, areaOf, fill } from "./area";

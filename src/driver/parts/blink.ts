@@ -1,10 +1,10 @@
 import type { BlinkCalls } from "../api";
 import { duration } from "../checks";
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import { blanks, overwrite } from "../strings";
-import type { Task, Tasks } from "../tasks";
+import type { Task, Tasks } from "./tasks";
 import { type Area, areaOf } from "./area";
 
 interface Blinker extends Area {

@@ -2,7 +2,7 @@
 import type { EffectCalls } from "../api";
 import { oneOf, whole } from "../checks";
 import type { Controller, Effects } from "../controller/controller";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { rowMask } from "./modes";
 
 export const effectCalls = (screen: Screen, chip: Controller): EffectCalls => {

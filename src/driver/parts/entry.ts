@@ -3,8 +3,8 @@
 import type { EntryCalls } from "../api";
 import { Limit, oneOf, whole } from "../checks";
 import { type Controller, Rows } from "../controller/controller";
-import type { Cursor } from "../cursor";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Screen } from "../screen/screen";
 import { blanks } from "../strings";
 import type { Encoder } from "../text/encoder";
 import { firstCells, type Printer, type Put } from "./printer";

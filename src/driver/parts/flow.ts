@@ -1,9 +1,9 @@
 // Word wrap, a log that scrolls up, and `measure`.
 import type { FlowCalls } from "../api";
 import { fail, oneOf } from "../checks";
-import type { Cursor } from "../cursor";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import { blanks, toText } from "../strings";
 import type { Encoder } from "../text/encoder";
 import type { Put } from "./printer";

@@ -1,5 +1,5 @@
 // What the widgets that draw with blocks have in common.
-import { refuse, toNumber } from "../checks";
+import { isNumber, refuse, toNumber } from "../checks";
 import type { GlyphEncoder, Holder } from "../text/encoder";
 
 /** Returns a function that gives the cells of some code points. The encoder is asked for them only once. */
@@ -17,5 +17,5 @@ export const readingOf = (value: unknown): number => {
   if (typeof value == "number") return value;
   const number = toNumber(value);
   const failed = value == null || ["NaN", "null", "undefined", ""].includes("" + value);
-  return number == number || failed ? number : refuse("a value", "a number", value);
+  return isNumber(number) || failed ? number : refuse("a value", "a number", value);
 };

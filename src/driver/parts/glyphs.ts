@@ -1,9 +1,9 @@
 import type { Glyph, GlyphCalls } from "../api";
 import { fail, Limit, refuse, whole } from "../checks";
 import type { GlyphLayout } from "../controller/controller";
-import type { Cursor } from "../cursor";
+import type { Cursor } from "../screen/cursor";
 import { Words } from "../natives";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import type { GlyphEncoder } from "../text/encoder";
 import { Glyphs } from "../text/slots";
 

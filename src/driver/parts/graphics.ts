@@ -1,8 +1,8 @@
 import type { GraphicsCalls } from "../api";
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
+import type { Hooks } from "../screen/hooks";
 import { toByteString } from "../natives";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 
 const enum Canvas {
   /** The controller drives this many cells and rows, whatever the glass has. */

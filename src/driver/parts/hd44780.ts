@@ -2,9 +2,9 @@
 import type { Display } from "../api";
 import type { GlyphLayout } from "../controller/controller";
 import type { RawPort } from "../controller/raw";
-import type { Cursor } from "../cursor";
+import type { Cursor } from "../screen/cursor";
 import { Limit } from "../checks";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { toText } from "../strings";
 
 const enum Memory {

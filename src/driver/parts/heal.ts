@@ -1,7 +1,7 @@
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
-import type { Task } from "../tasks";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
+import type { Task } from "./tasks";
 
 /** Checks the display every `ms`. Without `isIntact` nothing can be read, and it is restarted each time. */
 export const keepHealing = (

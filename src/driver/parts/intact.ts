@@ -1,6 +1,6 @@
 import type { Controller } from "../controller/controller";
 import { toByteString } from "../natives";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import type { Encoder, GlyphEncoder } from "../text/encoder";
 
 const enum Glyph {

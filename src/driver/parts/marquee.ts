@@ -1,12 +1,16 @@
 import type { WidgetCalls } from "../api";
 import { duration } from "../checks";
-import type { Hooks } from "../hooks";
+import type { Hooks } from "../screen/hooks";
 import { now } from "../natives";
-import type { Screen } from "../screen";
-import { toText } from "../strings";
-import type { Task, Tasks } from "../tasks";
+import type { Screen } from "../screen/screen";
+import { blanks, isLongerThan, toText } from "../strings";
+import type { Task, Tasks } from "./tasks";
 import { type GlyphEncoder, Holder } from "../text/encoder";
 import { Alignment, type Area, areaOf, fill } from "./area";
+
+const enum Gap {
+  Cells = 3,
+}
 
 const enum Letters {
   /** Of the 128 beyond ASCII that the encoder can tell apart. Other text needs the rest. */
@@ -47,7 +51,7 @@ export const marqueeCalls = (
   /** Past the share that all marquees have, a further letter becomes "?". */
   const ringOf = (text: string, y: number): string => {
     const others = marquees.map((marquee) => (marquee.y == y ? "" : marquee.ring)).join("");
-    const ring = encoder.cellsOf(text) + "   ";
+    const ring = encoder.cellsOf(text) + blanks(Gap.Cells);
     if (others.length + ring.length <= Letters.Share) return ring;
     let letters = "";
     const rationed = (others + ring).replace(/[\x80-\xff]/g, (cell) => {
@@ -102,7 +106,7 @@ export const marqueeCalls = (
       // A fresh one is news to any that it covers.
       if (fresh) fill(screen, area, encoder.cut(marquee.ring, area.width), Alignment.Left);
       else paint(marquee);
-      if (!marquee.ring[area.width + 3]) marquee.task.stop();
+      if (!isLongerThan(marquee.ring, area.width + Gap.Cells)) marquee.task.stop();
       else if (fresh) {
         keep(marquees.concat(marquee));
         stepAfter(step + rest);

@@ -2,7 +2,7 @@ import type { ChipModeCalls } from "../api";
 import { pause } from "../bus/pace";
 import { inRange, Limit, whole } from "../checks";
 import { type Controller, Rows } from "../controller/controller";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 
 const enum Seconds {
   /** The panel must discharge before its supply goes. */

@@ -1,7 +1,7 @@
 // Lays text out from the cursor on. Nothing is sent.
-import type { Cursor } from "../cursor";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import type { Encoder } from "../text/encoder";
 
 /** Places as many cells as the cursor's row has room for, and returns the others. */
@@ -25,18 +25,18 @@ export const createPut =
 
 /** Unless it `wraps`, what passes the end of a row is dropped. `raw` text has no controls. */
 export const createPrinter = (
-  screen: Screen,
   encoder: Encoder,
   cursor: Cursor,
   hooks: Hooks,
   put: Put,
+  reach: number,
   wraps: boolean,
   raw: boolean,
 ): Printer => {
   /** @hot */
   const hasRow = (): boolean => {
-    if (hooks.pastEnd && cursor.y > screen.lastRow) hooks.pastEnd();
-    return cursor.y <= screen.lastRow;
+    if (hooks.pastEnd && cursor.isPastEnd()) hooks.pastEnd();
+    return !cursor.isPastEnd();
   };
 
   /** @hot */
@@ -50,7 +50,7 @@ export const createPrinter = (
 
   const stepBack = (): void => {
     const from = cursor.resting();
-    cursor.moveTo(E.clip(from.x - cursor.step, 0, screen.reach - 1), from.y, cursor.textStart);
+    cursor.moveTo(E.clip(from.x - cursor.step, 0, reach - 1), from.y, cursor.textStart);
   };
 
   /** @hot */

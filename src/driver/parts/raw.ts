@@ -3,8 +3,8 @@ import type { RawCalls } from "../api";
 import { Limit, whole } from "../checks";
 import type { Controller } from "../controller/controller";
 import { createRawPort, type RawPort } from "../controller/raw";
-import type { Cursor } from "../cursor";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Screen } from "../screen/screen";
 import { blanks } from "../strings";
 import type { GlyphEncoder } from "../text/encoder";
 
@@ -30,7 +30,7 @@ export const openRawPort = (screen: Screen, encoder: GlyphEncoder, chip: Control
     },
     leftText: () => screen.lend({}),
     wroteCell(code) {
-      if (cursor.y > screen.lastRow) return;
+      if (cursor.isPastEnd()) return;
       screen.place(cursor.x, cursor.y, encoder.cellOfCode(code));
       cursor.moveTo(cursor.x + cursor.step, cursor.y);
     },

@@ -2,9 +2,9 @@ import type { ReadCalls } from "../api";
 import { type Bus, Register, Status } from "../bus/bus";
 import { fail, whole } from "../checks";
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
+import type { Hooks } from "../screen/hooks";
 import { toByteString } from "../natives";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { Glyphs } from "../text/slots";
 import { checkedSlot } from "./glyphs";
 

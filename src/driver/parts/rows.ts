@@ -1,6 +1,6 @@
 // The calls that set cells by their place.
 import type { RowCalls } from "../api";
-import type { Screen } from "../screen";
+import type { Screen } from "../screen/screen";
 import { toText } from "../strings";
 import type { Encoder } from "../text/encoder";
 import { alignmentOf, areaOf, fill } from "./area";
@@ -15,8 +15,10 @@ const linesOf = (text: string, rows: string[]): string[] => {
   let from = 0;
   return rows.map(() => {
     const start = from;
-    from = text.indexOf("\n", start) + 1 || text.length + 1;
-    return text.substr(start, Math.min(from - 1 - start, Line.MostBytes));
+    const lineBreak = text.indexOf("\n", start);
+    const end = lineBreak < 0 ? text.length : lineBreak;
+    from = end + 1;
+    return text.substr(start, Math.min(end - start, Line.MostBytes));
   });
 };
 
@@ -36,8 +38,7 @@ export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): 
 
   /** @apart */
   const showRow = (y: number, value: unknown): void => {
-    // toText would take a string too, but the call costs time on every row.
-    const text = typeof value == "string" ? value : toText(value);
+    const text = toText(value);
     const cells = (encoder.codesOf && remarked(y, text)) || encoder.fit(text, cols).cells;
     screen.place(0, y, cells.padEnd(cols), text, cells.length);
   };

@@ -1,10 +1,10 @@
 import type { WidgetCalls } from "../api";
 import { duration, oneOf, refuse } from "../checks";
 import { type Controller, Doze } from "../controller/controller";
-import type { Cursor } from "../cursor";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
-import type { Task, Tasks } from "../tasks";
+import type { Cursor } from "../screen/cursor";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
+import type { Task, Tasks } from "./tasks";
 
 /** Dozing is a state beside the user's brightness and on or off, so waking finds both as they were. */
 export const saverCalls = (

@@ -1,8 +1,8 @@
 import type { SelfTestCalls } from "../api";
 import type { Bus } from "../bus/bus";
 import type { Controller } from "../controller/controller";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import { needStarted } from "./read";
 
 /** "U" and "*" are 0x55 and 0x2A: between them each line is high and low, and unlike its neighbours. */

@@ -1,6 +1,6 @@
 import type { WidgetCalls } from "../api";
-import { refuse } from "../checks";
-import type { Screen } from "../screen";
+import { isNumber, refuse } from "../checks";
+import type { Screen } from "../screen/screen";
 import { type GlyphEncoder, Holder } from "../text/encoder";
 import { Alignment, areaOf, fill } from "./area";
 import { blocksFrom, readingOf } from "./gauges";
@@ -12,12 +12,15 @@ const enum Height {
 /** The limit that the user gave, or else the one of the values. */
 const limitOf = (given: unknown, own: number): number => {
   const limit = given == null ? NaN : readingOf(given);
-  return limit == limit ? limit : own;
+  return isNumber(limit) ? limit : own;
 };
 
 /** One native sum is quicker than a look at each reading. It takes null and "" for 0. @hot */
 const areAllGood = (readings: number[]): boolean =>
   isFinite(E.sum(readings)) && !readings.includes(null!) && !readings.includes("" as never);
+
+/** To the nearest step. @copied */
+const stepsHigh = (fraction: number): number => E.clip(fraction * Height.Steps + 0.5, 0, Height.Steps) | 0;
 
 export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<WidgetCalls, "sparkline"> => {
   const blocksByHeight = blocksFrom(encoder, Holder.Sparkline, TABLE.sparklineBlocks);
@@ -36,9 +39,7 @@ export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<Widg
       const range = limitOf(max, Math.max.apply(undefined, good)) - low;
       const blocks = blocksByHeight();
       let cells = "";
-      for (const value of recent)
-        cells +=
-          value == value ? blocks[E.clip(((value - low) / range) * Height.Steps + 0.5, 0, Height.Steps) | 0] : " ";
+      for (const value of recent) cells += isNumber(value) ? blocks[stepsHigh((value - low) / range)] : " ";
       fill(screen, area, cells, Alignment.Right);
       screen.commit();
     },

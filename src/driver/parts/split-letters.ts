@@ -2,9 +2,9 @@
 // at once; when more of the letter follows, they are taken back and printed again with it.
 import { forEachChange } from "../changes";
 import { type Controller, Rows } from "../controller/controller";
-import type { Cursor } from "../cursor";
-import type { Hooks } from "../hooks";
-import type { Screen } from "../screen";
+import type { Cursor } from "../screen/cursor";
+import type { Hooks } from "../screen/hooks";
+import type { Screen } from "../screen/screen";
 import { asMixed } from "../text/decode";
 import { asBytes } from "../text/unicode";
 import type { Printer } from "./printer";
@@ -93,7 +93,7 @@ export const createLetterJoiner = (
       text = tail + text;
     }
     let at = 0;
-    while (text.length - at > Size.Letter * 2 && (cursor.y <= screen.lastRow || hooks.pastEnd)) {
+    while (text.length - at > Size.Letter * 2 && (!cursor.isPastEnd() || hooks.pastEnd)) {
       const end = letterStart(text, Math.min(at + Size.Piece, text.length - Size.Letter));
       printer(text.slice(at, end));
       at = end;

@@ -1,3 +1,4 @@
+import { isLongerThan } from "../strings";
 import type { Encoder, Fitted } from "./encoder";
 
 const enum Slack {
@@ -15,9 +16,9 @@ export const fitDecoded = (encoder: Encoder, text: string, width: number): Fitte
     line = text.substr(0, size);
     line = line.substr(0, (line + "\n").indexOf("\n"));
     cells = encoder.cellsOf(line);
-  } while (line[size - 1] && !cells[width + Slack.Cells]);
+  } while (isLongerThan(line, size - 1) && !isLongerThan(cells, width + Slack.Cells));
   return {
     cells: encoder.cut ? encoder.cut(cells, width) : cells.substr(0, width),
-    complete: !cells[width] && line == text,
+    complete: !isLongerThan(cells, width) && line == text,
   };
 };

@@ -2,6 +2,7 @@
 // table of the sequences met so far gives their cells; only a new sequence is decoded in script.
 import { refuse } from "../checks";
 import type { GlyphLayout } from "../controller/controller";
+import { isLongerThan } from "../strings";
 import { createAlphabet } from "./alphabet";
 import { asMixed, decode, isInRanges, isUtf8Around } from "./decode";
 import type { Fitted, GlyphEncoder } from "./encoder";
@@ -106,7 +107,7 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
 
     /** @hot */
     fit(text: string, width: number): Fitted {
-      if (!text[width] && !special.test(text)) return { cells: text, complete: true };
+      if (!isLongerThan(text, width) && !special.test(text)) return { cells: text, complete: true };
       return fitDecoded(encoder, text, width);
     },
 
@@ -120,7 +121,7 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
 
     /** A voicing mark stays with its kana. @hot */
     cut(cells: string, width: number): string {
-      if (!cells[width]) return cells;
+      if (!isLongerThan(cells, width)) return cells;
       const firstCutOff = alphabet.points[cells.charCodeAt(width)];
       return cells.substr(0, isVoicingMark(firstCutOff) ? width - 1 : width);
     },

@@ -1,9 +1,16 @@
 // The firmware's loose idea of a list of bytes.
-import { toInt, typeName } from "./language/convert.js";
-import { FirmwareError } from "./language/errors.js";
-import { checkItemCount } from "./language/limits.js";
-import { isNumeric, isObject, JsArray, JsFunction, type Value } from "./language/values.js";
-import { View } from "./language/view.js";
+import {
+  checkItemCount,
+  FirmwareError,
+  isNumeric,
+  isObject,
+  JsArray,
+  JsFunction,
+  toInt,
+  typeName,
+  type Value,
+  View,
+} from "../../interpreter/index.js";
 
 /** Visits each number in numbers, strings, arrays, `{data, count}` and `{callback}`, nested at will. */
 export function forEachNumber(data: Value, visit: (value: number) => void): void {

@@ -1,16 +1,31 @@
 // The functions of `E` that only work on data.
 import { byteString, bytesOfString } from "../../data/text.js";
+import {
+  type Builtins,
+  clip,
+  getMember,
+  isIterable,
+  isList,
+  JsArray,
+  JsFunction,
+  JsObject,
+  lowerCase,
+  numbersIn,
+  onFloats,
+  ownKeys,
+  PLAIN_OPERATORS,
+  type Realm,
+  store,
+  toFloat,
+  toInt,
+  toText,
+  typeName,
+  UINT8,
+  type Value,
+  View,
+  writeValue,
+} from "../../interpreter/index.js";
 import { toBytes } from "./bytes.js";
-import { isList, store, toFloat, toInt, toText, typeName } from "./language/convert.js";
-import { getMember, isIterable, ownKeys } from "./language/members.js";
-import { PLAIN_OPERATORS } from "./language/operators.js";
-import type { Realm } from "./language/realm.js";
-import { type Builtins, JsArray, JsFunction, JsObject, type Value } from "./language/values.js";
-import { UINT8, View } from "./language/view.js";
-import { writeValue } from "./library/json-text.js";
-import { clip, onFloats } from "./library/math.js";
-import { lowerCase } from "./library/pattern.js";
-import { numbersIn } from "./library/typed-arrays.js";
 import type { Machine } from "./machine.js";
 
 const CRC32_POLYNOMIAL = 0xedb88320;

@@ -1,10 +1,10 @@
 // Classes such as `I2C`, whose `new` makes a software bus, and whose I2C1, I2C2... are the chip's own.
+import { Halt, Handle, type Native, notModelled, type Value } from "../../interpreter/index.js";
 import type { Firmware } from "./firmware.js";
-import { Halt, notModelled } from "./language/errors.js";
-import { Handle, type Native, type Pin, type Value } from "./language/values.js";
 import type { Machine } from "./machine.js";
+import type { Pin } from "./pin.js";
 
-type Kind = keyof Firmware["devices"];
+type Kind = keyof Firmware["buses"];
 export type Methods<Device> = Record<string, (device: Device, args: Value[], self: Handle<Device>) => Value | void>;
 
 /** The pins that each of an STM32's buses can reach, on any of the chips that have a profile. */
@@ -52,6 +52,6 @@ export function defineDevices<Device>(
     methods,
     notModelled(`${kind}.`, "find"),
   );
-  for (let number = 1; number <= firmware.devices[kind]; number++)
+  for (let number = 1; number <= firmware.buses[kind]; number++)
     realm.defineGlobals({ [kind + number]: new Handle(prototype, create(kind + number)) });
 }

@@ -1,10 +1,9 @@
 // The firmware's layer over the pins: their names and numbers, their modes, and the ones that it inverts.
+import { Halt, toText, type Value } from "../../interpreter/index.js";
 import type { Hardware } from "../hardware.js";
 import { type Level, levelOf } from "../wire.js";
 import type { Firmware } from "./firmware.js";
-import { toText } from "./language/convert.js";
-import { Halt } from "./language/errors.js";
-import { Pin, type Value } from "./language/values.js";
+import { Pin } from "./pin.js";
 
 /** The ESP32 port's `pinToESP32Pin` knows no pin from this number up. */
 const FIRST_REFUSED_ON_ESP32 = 40;

@@ -1,12 +1,19 @@
 // `Graphics`, for a script: the calls that suit a small one-bit screen.
+import {
+  elementsOf,
+  Handle,
+  isObject,
+  JsObject,
+  NotModelled,
+  notModelled,
+  type Realm,
+  toInt,
+  toText,
+  type Value,
+  View,
+} from "../../interpreter/index.js";
 import { Canvas } from "./canvas.js";
 import { type Methods, nativesFor } from "./devices.js";
-import { toInt, toText } from "./language/convert.js";
-import { NotModelled, notModelled } from "./language/errors.js";
-import { elementsOf } from "./language/members.js";
-import type { Realm } from "./language/realm.js";
-import { Handle, isObject, JsObject, type Value } from "./language/values.js";
-import { View } from "./language/view.js";
 
 const LONGEST_SIDE = 1023;
 /** The calls that take only numbers, and how many each needs. One that is left out is 0. */

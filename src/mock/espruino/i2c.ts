@@ -1,12 +1,17 @@
 // `new I2C()` works the pins as the firmware does, and ignores acknowledges. I2C1 to I2C3 throw when one is missing.
+import {
+  checkItemCount,
+  FirmwareError,
+  Handle,
+  isObject,
+  toInt,
+  UINT8,
+  type Value,
+  View,
+} from "../../interpreter/index.js";
 import { MS, SECOND, US } from "../clock.js";
 import { toBytes } from "./bytes.js";
 import { checkReach, defineDevices, nativesFor } from "./devices.js";
-import { toInt } from "./language/convert.js";
-import { FirmwareError } from "./language/errors.js";
-import { checkItemCount } from "./language/limits.js";
-import { Handle, isObject, type Value } from "./language/values.js";
-import { UINT8, View } from "./language/view.js";
 import type { Machine } from "./machine.js";
 import { readOptions } from "./options.js";
 

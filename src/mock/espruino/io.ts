@@ -1,19 +1,22 @@
 // Pins and the functions that work on them, in the firmware's order of events.
-import { MS } from "../clock.js";
-import { forEachNumber } from "./bytes.js";
-import { toFloat, toInt, toText } from "./language/convert.js";
-import { notModelled } from "./language/errors.js";
-import { elementsOf, getMember } from "./language/members.js";
-import { needFunction } from "./language/realm.js";
 import {
   type Builtins,
+  elementsOf,
+  getMember,
   isNumeric,
   isObject,
   JsArray,
   type JsObject,
   type Native,
+  needFunction,
+  notModelled,
+  toFloat,
+  toInt,
+  toText,
   type Value,
-} from "./language/values.js";
+} from "../../interpreter/index.js";
+import { MS } from "../clock.js";
+import { forEachNumber } from "./bytes.js";
 import type { Machine } from "./machine.js";
 import { readOptions } from "./options.js";
 

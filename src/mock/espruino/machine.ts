@@ -1,7 +1,7 @@
+import type { Realm } from "../../interpreter/index.js";
 import type { Hardware } from "../hardware.js";
 import type { Firmware } from "./firmware.js";
 import type { Gpio } from "./gpio.js";
-import type { Realm } from "./language/realm.js";
 import type { MemoryGauge } from "./memory.js";
 
 /** What the firmware's functions work on, from one reset to the next. */

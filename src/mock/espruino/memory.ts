@@ -1,6 +1,6 @@
 // How much of a board's memory a script takes: now, and at most.
 import type { MemoryUse } from "../../data/memory.js";
-import type { Realm } from "./language/realm.js";
+import type { Realm } from "../../interpreter/index.js";
 
 /** What firmware holds before any script runs. */
 const IDLE_BLOCKS = 65;

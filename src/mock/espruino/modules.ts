@@ -1,11 +1,22 @@
 // `require`, and the cache behind it.
-import type { Expression } from "./language/code.js";
-import { compileLibrary } from "./language/compile.js";
-import { typeName } from "./language/convert.js";
-import { FirmwareError, NotModelled, notModelled, USE_A_STAND_IN } from "./language/errors.js";
-import { ScriptFunction } from "./language/functions.js";
-import { Frame, Scope } from "./language/scope.js";
-import { type Builtins, JsArray, JsObject, namespace, objectOf, type Value } from "./language/values.js";
+import {
+  type Builtins,
+  compileLibrary,
+  type Expression,
+  FirmwareError,
+  Frame,
+  JsArray,
+  JsObject,
+  namespace,
+  NotModelled,
+  notModelled,
+  objectOf,
+  Scope,
+  ScriptFunction,
+  typeName,
+  USE_A_STAND_IN,
+  type Value,
+} from "../../interpreter/index.js";
 import type { Machine } from "./machine.js";
 import { createStorage, type Flash } from "./storage.js";
 

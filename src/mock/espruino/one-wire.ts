@@ -1,11 +1,18 @@
 // `OneWire`, with nothing on the wire but its pull-up. A sensor needs a stand-in for its module.
+import {
+  checkItemCount,
+  FirmwareError,
+  isNumeric,
+  JsArray,
+  objectOf,
+  toInt,
+  toText,
+  UINT8,
+  type Value,
+  View,
+} from "../../interpreter/index.js";
 import { US } from "../clock.js";
 import { toBytes } from "./bytes.js";
-import { toInt, toText } from "./language/convert.js";
-import { FirmwareError } from "./language/errors.js";
-import { checkItemCount } from "./language/limits.js";
-import { isNumeric, JsArray, objectOf, type Value } from "./language/values.js";
-import { UINT8, View } from "./language/view.js";
 import type { Machine } from "./machine.js";
 
 const RESET_NS = 1000 * US;

@@ -1,6 +1,4 @@
-import { typeName } from "./language/convert.js";
-import { ownKeys } from "./language/members.js";
-import { isObject, type Value } from "./language/values.js";
+import { isObject, ownKeys, typeName, type Value } from "../../interpreter/index.js";
 
 /** The options of a native that refuses any it does not know. */
 export function readOptions<Name extends string>(options: Value, names: Name[]): Partial<Record<Name, Value>> {

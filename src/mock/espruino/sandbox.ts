@@ -1,18 +1,24 @@
 // An Espruino from one reset to the next: an interpreter, its library, and the functions that reach the hardware.
+import {
+  type Expression,
+  HIDDEN,
+  installLibrary,
+  installRegExps,
+  JsFunction,
+  type JsObject,
+  listenersOf,
+  objectOf,
+  Realm,
+  runCallback,
+  ScriptFunction,
+  type Value,
+} from "../../interpreter/index.js";
 import type { Hardware } from "../hardware.js";
 import type { Firmware } from "./firmware.js";
 import { Gpio } from "./gpio.js";
 import { installGraphics } from "./graphics.js";
 import { installI2c } from "./i2c.js";
 import { installPins } from "./io.js";
-import type { Expression } from "./language/code.js";
-import { runCallback } from "./language/compile.js";
-import { ScriptFunction } from "./language/functions.js";
-import { Realm } from "./language/realm.js";
-import { HIDDEN, JsFunction, type JsObject, objectOf, type Value } from "./language/values.js";
-import { listenersOf } from "./library/events.js";
-import { installLibrary } from "./library/index.js";
-import { installRegExps } from "./library/regexps.js";
 import type { Machine } from "./machine.js";
 import { MemoryGauge } from "./memory.js";
 import { type ModuleFinder, Modules } from "./modules.js";
@@ -65,7 +71,7 @@ export class Sandbox {
     this.watches = new Watches(machine, this.timers, () => time.now);
 
     installLibrary(realm);
-    installRegExps(realm, firmware.comparesEndings);
+    installRegExps(realm, !firmware.quirks.includes("plainEndings"));
     installGraphics(realm);
     installPins(machine, surroundings.analog);
     for (const install of [installSpi, installI2c, installSerial, installOneWire]) install(machine);

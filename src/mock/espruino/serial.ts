@@ -1,11 +1,8 @@
 // Serial ports with nothing on their wires: what is written goes nowhere, and `inject` plays data that arrives.
 import { byteString } from "../../data/text.js";
+import { emit, Handle, listenersOf, notModelled, toInt } from "../../interpreter/index.js";
 import { toBytes } from "./bytes.js";
 import { defineDevices, nativesFor } from "./devices.js";
-import { toInt } from "./language/convert.js";
-import { notModelled } from "./language/errors.js";
-import { Handle } from "./language/values.js";
-import { emit, listenersOf } from "./library/events.js";
 import type { Machine } from "./machine.js";
 
 class SerialPort {

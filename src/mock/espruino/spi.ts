@@ -1,15 +1,13 @@
 // `new SPI()` runs as fast as the pins can change; SPI1 to SPI3 keep to their baud rate.
 import { byteString } from "../../data/text.js";
+import { Handle, isNumeric, notModelled, toInt, UINT8, type Value, View } from "../../interpreter/index.js";
 import { SECOND, US } from "../clock.js";
 import { levelOf } from "../wire.js";
 import { toBytes } from "./bytes.js";
 import { checkReach, defineDevices, nativesFor } from "./devices.js";
-import { toInt } from "./language/convert.js";
-import { notModelled } from "./language/errors.js";
-import { Handle, isNumeric, Pin, type Value } from "./language/values.js";
-import { UINT8, View } from "./language/view.js";
 import type { Machine } from "./machine.js";
 import { readOptions } from "./options.js";
+import { Pin } from "./pin.js";
 
 export interface SpiPins {
   sck?: string;

@@ -1,15 +1,25 @@
 // Espruino's Storage module, over a map of files. Writing takes no time, and erasing leaves no trash.
 import { byteString, bytesOfString } from "../../data/text.js";
+import {
+  type Builtins,
+  execute,
+  Handle,
+  isObject,
+  JsArray,
+  JSON_STYLE,
+  namespace,
+  notModelled,
+  objectOf,
+  parseJson,
+  type Realm,
+  toInt,
+  toText,
+  type Value,
+  View,
+  writeValue,
+} from "../../interpreter/index.js";
 import { toBytes } from "./bytes.js";
 import { nativesFor } from "./devices.js";
-import { toInt, toText } from "./language/convert.js";
-import { notModelled } from "./language/errors.js";
-import type { Realm } from "./language/realm.js";
-import { type Builtins, Handle, isObject, JsArray, namespace, objectOf, type Value } from "./language/values.js";
-import { View } from "./language/view.js";
-import { JSON_STYLE, writeValue } from "./library/json-text.js";
-import { parseJson } from "./library/json.js";
-import { execute } from "./library/regexps.js";
 
 const NAME_BYTES = 28;
 const HEADER_BYTES = 32;

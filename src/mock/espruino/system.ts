@@ -1,16 +1,29 @@
 // `E`, `process`, the console and the board's clock.
+import {
+  BLOCK_BYTES,
+  type Builtins,
+  countBlocks,
+  createMath,
+  installDates,
+  JsArray,
+  JsObject,
+  namespace,
+  NotModelled,
+  notModelled,
+  objectOf,
+  Random,
+  TimeZone,
+  toFloat,
+  toInt,
+  toText,
+  Unmodelled,
+  type Value,
+  withUnmodelled,
+  writeValue,
+} from "../../interpreter/index.js";
 import { SECOND } from "../clock.js";
 import { dataTools } from "./data-tools.js";
 import { VERSION } from "./firmware.js";
-import { countBlocks } from "./language/blocks.js";
-import { toFloat, toInt, toText } from "./language/convert.js";
-import { NotModelled, notModelled, Unmodelled, withUnmodelled } from "./language/errors.js";
-import { BLOCK_BYTES } from "./language/limits.js";
-import { type Builtins, JsArray, JsObject, namespace, objectOf, type Value } from "./language/values.js";
-import { installDates } from "./library/dates.js";
-import { writeValue } from "./library/json-text.js";
-import { createMath, Random } from "./library/math.js";
-import { TimeZone } from "./library/time-zone.js";
 import type { Machine } from "./machine.js";
 import type { Flash } from "./storage.js";
 
@@ -138,16 +151,16 @@ export function installSystem(machine: Machine, time: BoardTime, flash: Flash): 
       else flash.files.delete(BOOT_FILE);
     },
   });
-  installDates(realm, zone, () => time.read() * 1000, firmware.firstYear);
+  installDates(realm, zone, () => time.read() * 1000, firmware.quirks.includes("datesFrom1500") ? 1500 : -Infinity);
   realm.defineGlobals({
     ...FIXED_GLOBALS,
     ...consoleGlobals(machine),
     ...Object.fromEntries(
-      [...firmware.extras, "LoopbackA", "LoopbackB", "Waveform"].map((name) => [name, new Unmodelled(name)]),
+      [...firmware.globals, "LoopbackA", "LoopbackB", "Waveform"].map((name) => [name, new Unmodelled(name)]),
     ),
     E,
     process: createProcess(machine),
-    Math: createMath(firmware.seriesMath, random),
+    Math: createMath(firmware.quirks.includes("seriesMath"), random),
     getTime: () => time.read(),
     setTime(seconds) {
       time.now = toFloat(seconds);

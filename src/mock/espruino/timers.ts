@@ -1,9 +1,16 @@
 // Timers, on the virtual clock.
+import {
+  type Builtins,
+  JsArray,
+  JsObject,
+  needCallback,
+  type Realm,
+  runCallback,
+  toFloat,
+  toKey,
+  type Value,
+} from "../../interpreter/index.js";
 import { type Clock, MS, US } from "../clock.js";
-import { needCallback, runCallback } from "./language/compile.js";
-import { toFloat, toKey } from "./language/convert.js";
-import type { Realm } from "./language/realm.js";
-import { type Builtins, JsArray, JsObject, type Value } from "./language/values.js";
 
 const SHORTEST_MS = 0.1;
 const LONGEST_MS = 31_536_000_001_000;

@@ -1,21 +1,24 @@
 // `setWatch`: an edge is noted with its time, and handled once the script has returned.
-import { MS } from "../clock.js";
-import type { Level, Terminal } from "../wire.js";
-import { needCallback, runCallback } from "./language/compile.js";
-import { toFloat, toInt, toText } from "./language/convert.js";
-import { FirmwareError } from "./language/errors.js";
 import {
   type Builtins,
+  FirmwareError,
   isNumeric,
   isObject,
   JsArray,
   JsObject,
+  needCallback,
   objectOf,
-  type Pin,
+  runCallback,
+  toFloat,
+  toInt,
+  toText,
   type Value,
-} from "./language/values.js";
+} from "../../interpreter/index.js";
+import { MS } from "../clock.js";
+import type { Level, Terminal } from "../wire.js";
 import type { Machine } from "./machine.js";
 import { addWithId, removeId, type Timer, type Timers } from "./timers.js";
+import type { Pin } from "./pin.js";
 
 const BUTTON_DEBOUNCE_MS = 25;
 const EDGES = new Map<Value, number>([

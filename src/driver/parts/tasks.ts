@@ -1,0 +1,88 @@
+// Work that goes on by timers, and that `close` can stop.
+import type { Stoppable } from "../api";
+
+export interface Task extends Stoppable {
+  readonly running: boolean;
+  /** Whether its timer is set. The user may have cleared it. */
+  isWaiting(): boolean;
+  /** Sets the task's one timer anew. */
+  after(ms: number, action: () => void): void;
+}
+
+export interface Tasks {
+  /** `onStop` runs once, when the task or the display stops. */
+  begin(onStop?: () => void): Task;
+  stopAll(): void;
+  /** Stops those of any earlier display on the same select line, which would paint over this one. */
+  stopEarlier(): void;
+}
+
+interface OwnedTask extends Task {
+  /** Its display's `stopAll`. */
+  owner: unknown;
+  line: unknown;
+  address: unknown;
+}
+
+/** Those that run, on every display. Nothing else in the module holds a display, so one with none can be freed. */
+const tasks: OwnedTask[] = [];
+
+/** The interpreter's own record of a timer. */
+const recordOf = (id: number): unknown => ((global["\xff"] as HiddenRoot) || { timers: [] }).timers[id];
+
+/** Stopping a task may send to the chip. If that fails, the others must stop all the same. */
+const stopEach = (isMeant: (task: OwnedTask) => boolean): void => {
+  const task = tasks.find(isMeant);
+  if (!task) return;
+  try {
+    task.stop();
+  } finally {
+    stopEach(isMeant);
+  }
+};
+
+/** `line` and `address` tell the display from others. */
+export const createTasks = (line: unknown, address: unknown): Tasks => {
+  const stopAll = (): void => stopEach((task) => task.owner === stopAll);
+
+  return {
+    stopAll,
+    stopEarlier() {
+      try {
+        stopEach((task) => task.line === line && task.address === address);
+      } catch {
+        // The chip is about to be restarted, so it does not matter that it missed a last instruction.
+      }
+    },
+    begin(onStop) {
+      let id = 0;
+      let record: unknown;
+      // Once a timer has run, or the user has called clearInterval(), its id goes to the next timer, whoever sets it.
+      const isWaiting = (): boolean => !!id && recordOf(id) === record;
+      const cancel = (): void => {
+        if (isWaiting()) clearTimeout(id);
+      };
+      const task = {
+        owner: stopAll,
+        line,
+        address,
+        running: true,
+        isWaiting,
+        after(ms: number, action: () => void): void {
+          cancel();
+          id = setTimeout(action, ms);
+          record = recordOf(id);
+        },
+        stop(): void {
+          if (!task.running) return;
+          task.running = false;
+          tasks.splice(tasks.indexOf(task), 1);
+          cancel();
+          if (onStop) onStop();
+        },
+      };
+      tasks.push(task);
+      return task;
+    },
+  };
+};
