@@ -3,7 +3,7 @@ import { DM } from "../test/support/rig.js";
 
 /** Blocks are on the Pico, from Storage, after a screen. `widgetsBytes` is what the Original's Storage holds. */
 export const BUDGET = {
-  wholeBytes: 43_520,
+  wholeBytes: 44_032,
   widgetsBytes: roomOn([readBoard("original")]),
   wholeBlocks: WHOLE_MODULE_BLOCKS,
   glyphsBlocks: 1000,

@@ -8,7 +8,7 @@ var twoDigits = (number) => ("0" + number).substr(-2);
 function drawClock() {
   var now = new Date();
   oled.line(0, twoDigits(now.getHours()) + ":" + twoDigits(now.getMinutes()), "center");
-  oled.line(1, main.Room.value + " " + main.Target.value + "°C", "center");
+  oled.line(1, main.Mode.value + " " + main.Target.value + "°C", "center");
 }
 
 function goHome() {
@@ -18,11 +18,10 @@ function goHome() {
 }
 
 var main = {
-  "": { title: "Boiler", back: goHome, timeoutMs: 20000, ontimeout: goHome },
+  "": { title: "Boiler", back: goHome },
   Target: { value: 55, min: 30, max: 80, step: 5, format: (v) => v + "°C", onchange: (v) => print("Target", v) },
   Mode: { value: "Eco", choices: ["Off", "Eco", "Comfort"] },
   Start: { value: 390, edit: "time" },
-  Room: { value: "Hall", edit: "text", length: 8 },
 };
 
 function openMenu() {

@@ -12,6 +12,10 @@ export const readMenuModule = (name: string, file = builtFile(name)): Unit => ({
   origin: () => undefined,
 });
 
+/** As against a user's own copy of one. */
+export const isOurMenuModule = (name: string, { file }: Unit): boolean =>
+  MENU_MODULES.has(name) && file === builtFile(name);
+
 function namesAt(node: AnyNode, parent?: AnyNode): (string | undefined)[] {
   // `oled.scroll(1)` is no option of a menu's.
   if (keyOf(node) === "scroll" && parent?.type === "CallExpression") return [];

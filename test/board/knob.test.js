@@ -30,15 +30,15 @@ onFirmware("a knob on the Pico", (test) => {
       assert.equal(board.run("E.getErrorFlags()"), []);
     });
 
-  test("the example takes a time and a name", async () => {
+  test("the example takes a time", async () => {
     const { board, display } = wireByProfile({ model: NHD, bus: "4bit", modules: { CharOLED: "" } });
     await typeUpload(board, join(ROOT, "examples/menu.js"));
     const clicks = (count) => turn(board, quickTurn(PINS).slice(0, count * 6));
     press(board.advance(START_MS));
-    for (const count of [3, 1, 5, 1, 1, 0]) {
+    for (const count of [3, 1, 5]) {
       clicks(count);
       press(board);
     }
-    assert.equal(display.lines(), [" Start     07:35", ">Room     Ia[l]l"]);
+    assert.equal(display.lines(), [" Mode        Eco", ">Start     07:35"]);
   });
 });

@@ -40,7 +40,7 @@ onBoth("each form of the module", (test, Board) => {
   for (const [name, form] of Object.entries(FORMS).filter(
     ([name]) => Board.name !== "RealBoard" || !/strings/.test(name),
   ))
-    test.sweepUnless(/tokens/.test(name))(`${name}, it draws letters and widgets, and refuses by name`, () => {
+    test.sweepUnless(/keywords/.test(name))(`${name}, it draws letters and widgets, and refuses by name`, () => {
       const rig = started(Board, { board: { modules: { CharOLED: form() } } });
       rig.run('oled.show("21°C Łódź"); oled.sparkline(0, 1, 2, [0, 1]); oled.marquee(4, 1, 3, "Ждём").stop()');
       rig.expect(["21°C Łódź", "▁█  Ждё"]);
@@ -64,7 +64,7 @@ onHost("the forms of the module", (test) => {
     assert.is(tokenise(asText(keywords), "keywords"), keywords);
   });
 
-  test("a rarely used function is kept once, as text, for every display", () => {
+  test.sweep("a rarely used function is kept once, as text, for every display", () => {
     const blocksOfOneMore = (CharOLED) => {
       const { board, connectSource } = started(MockBoard, { board: { modules: { CharOLED } } });
       const before = board.memory.usage;

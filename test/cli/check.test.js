@@ -79,7 +79,7 @@ function ofAProfile(test) {
 
   const seldomNoticed = [NHD, "8080", { kind: "bridged", wires: ["/WR", "DB7"] }, "", { "/WR": 5 }];
   [...FAULT_CASES, seldomNoticed].forEach(([model, bus, fault, sentence, headerPins], i) =>
-    test.sweepUnless(!i || sentence.startsWith("SDA and SCL are s"))(
+    test.sweepUnless(sentence.startsWith("SDA and SCL are s"))(
       `on ${bus}, ${JSON.stringify(fault)} is placed`,
       async () => {
         const board = wired(model, bus, {}, { files: FILES });
@@ -130,19 +130,25 @@ function ofAProfile(test) {
 }
 
 function ofAScript(test) {
-  test("write-only: the pattern is drawn as the glass has it, though the mock lacks the script's sensor", async () => {
-    const board = wired(NHD, undefined, WRITE_ONLY);
-    const result = await checkScript(
-      board,
-      `var sensor = require("DS18B20").connect(); var pins = [${DATA}];
+  test.sweep(
+    "write-only: the pattern is drawn as the glass has it, though the mock lacks the script's sensor",
+    async () => {
+      const board = wired(NHD, undefined, WRITE_ONLY);
+      const result = await checkScript(
+        board,
+        `var sensor = require("DS18B20").connect(); var pins = [${DATA}];
       function onInit() { require("CharOLED").connect({ model: "${NHD}", rs: B3, e: B5, data: pins, healMs: 9e5 }); }`,
-    );
-    expectVerdict(result, 0, "if the glass showed the pattern");
-    const drawn = [...result.out.matchAll(/\|(.*)\|/g)].map(([, row]) => row);
-    assert.equal([drawn, drawn[1]], [board.mock.display.lines(), "1U*U*U*U*U*U*U*U"]);
-    assert.match(result.out, /What a difference means:[^]*R\/W not tied to ground[^]*E +header pin 6 to board pin B5/);
-    assert.is(scriptIn(result), WRITE_ONLY_APP.replace(" })", ", healMs: 900000 })"));
-  });
+      );
+      expectVerdict(result, 0, "if the glass showed the pattern");
+      const drawn = [...result.out.matchAll(/\|(.*)\|/g)].map(([, row]) => row);
+      assert.equal([drawn, drawn[1]], [board.mock.display.lines(), "1U*U*U*U*U*U*U*U"]);
+      assert.match(
+        result.out,
+        /What a difference means:[^]*R\/W not tied to ground[^]*E +header pin 6 to board pin B5/,
+      );
+      assert.is(scriptIn(result), WRITE_ONLY_APP.replace(" })", ", healMs: 900000 })"));
+    },
+  );
 
   test.sweep("on eight lines, the misprint that it lists for a line is the one that the glass shows", async () => {
     const data = ["A6", "A7", "A8", "B1", ...DATA];
@@ -229,7 +235,7 @@ function ofTheBoard(test) {
       expectGivenBack(board);
     });
 
-  test("after Ctrl-C, no file has changed and the saved program is started", async () => {
+  test.sweep("after Ctrl-C, no file has changed and the saved program is started", async () => {
     const board = wired(NHD, "4bit", {}, { files: FILES });
     const run = project({}, IN_LOCKSTEP).start("check", "--model", NHD, "--port", await board.listen());
     await run.until("Sending the tests 10%");

@@ -30,8 +30,8 @@ onHost("charoled with a project", (test) => {
     assert.not.match(read("app.out.js"), /[^ -~\n]/);
     assert.ok(read("app.out.js").length < builtModule().length);
     const alone = project({ "one.js": read("app.out.js") });
-    const { code, out } = await alone.charoled("run", "one.js");
-    assert.equal([code, out], [0, TYPED_SCREEN]);
+    const shown = await alone.charoled("run", "one.js");
+    assert.equal([shown.code, shown.out], [0, TYPED_SCREEN]);
   });
 
   test.sweep("build warns where the driver is more than the board's RAM", async () => {

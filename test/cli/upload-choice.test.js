@@ -28,18 +28,21 @@ async function choiceFor(traits, script = APP, ...options) {
 }
 
 function choosing(test) {
-  test("a Pico gets every call and room for a save(), without the other controller, buses and boards", async () => {
-    const { said, board } = await choiceFor({});
-    assert.match(
-      said,
-      /every call, for the WS0010 on 4bit.\n {2}The whole module would leave Storage no room for a save/,
-    );
-    assert.ok(board.files.get("CharOLED").length < 48 * KB - 1400 * 9);
-    const mock = board.onMock({ board: "pico" });
-    mock.run('oled.setFont("russian"); oled.bar(0, 1, 2, 1); oled.graphics; oled.selfTest()');
-    assert.equal(mock.display.lines(), ["21°C", "██"]);
-    assert.throws(() => mock.run('require("CharOLED").connect({ model: "SO1602A", bus: "i2c" })'), /charoled build/);
-  });
+  test.sweep(
+    "a Pico gets every call and room for a save(), without the other controller, buses and boards",
+    async () => {
+      const { said, board } = await choiceFor({});
+      assert.match(
+        said,
+        /every call, for the WS0010 on 4bit.\n {2}The whole module would leave Storage no room for a save/,
+      );
+      assert.ok(board.files.get("CharOLED").length < 48 * KB - 1400 * 9);
+      const mock = board.onMock({ board: "pico" });
+      mock.run('oled.setFont("russian"); oled.bar(0, 1, 2, 1); oled.graphics; oled.selfTest()');
+      assert.equal(mock.display.lines(), ["21°C", "██"]);
+      assert.throws(() => mock.run('require("CharOLED").connect({ model: "SO1602A", bus: "i2c" })'), /charoled build/);
+    },
+  );
 
   test.sweep("a board on which the whole module takes a third of the blocks gets a fitted one", async () => {
     const [short, enough] = await Promise.all([4200, 4201].map((blocks) => choiceFor({ ...ESP32, blocks })));

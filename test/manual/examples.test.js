@@ -32,7 +32,7 @@ const CHECKS = {
     assert.not.equal(board.advance(600).display.dots(), first);
   },
   "menu.js": (board) => {
-    assert.equal(board.display.lines(), ["     00:00", "   Hall 55°C"]);
+    assert.equal(board.display.lines(), ["     00:00", "    Eco 55°C"]);
     board.press().turnKnob(1).press().turnKnob(2).press().advance(5000);
     assert.equal(
       [board.display.lines(), board.output],
@@ -41,7 +41,7 @@ const CHECKS = {
         ["Target 60", "Target 65"],
       ],
     );
-    assert.equal(board.advance(60_000).display.lines(), ["     00:01", "   Hall 65°C"]);
+    assert.equal(board.turnKnob(-1).press().advance(60_000).display.lines(), ["     00:01", "    Eco 65°C"]);
   },
   "from-flash.js": (board) => {
     board.init().setInput("BTN", 1).advance(100).display.powerCycle();
@@ -68,7 +68,7 @@ function sparePins(name) {
 onHost("the examples on every board", (test) => {
   for (const name of BOARD_NAMES)
     for (const file of PROGRAMS)
-      test.sweepUnless(name === "esp32-c3" || file === "menu.js")(`${file} runs on the ${name}, on free pins`, () => {
+      test.sweepUnless(name === "esp32-c3")(`${file} runs on the ${name}, on free pins`, () => {
         const board = new RecordingMock({ board: name }).load(join(ROOT, "examples", file)).init();
         assert.equal(board.advance(1100).violations, []);
         assert.match(board.display.dots().join(""), "#");

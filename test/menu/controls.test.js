@@ -148,9 +148,10 @@ onHost("the menu's parts", (test) => {
         "app.js": `var oled = require("CharOLED").connect({ model: "${NHD}", bus: "4bit" });
           require("CharOLEDMenu").list(oled, { ${items} });`,
       });
-      await charoled("build", "app.js");
+      const { out } = await charoled("build", "app.js");
       const sent = [...read("app.out.js").matchAll(/addCached\("CharOLEDMenu(\w+)"/g)].map((match) => match[1]);
       assert.equal(sent, parts);
+      assert.match(out, `with glyphs, text, ${parts[0] === "Timers" ? "after, " : ""}flow.`);
       assert.match((await charoled("run", "app.js", "--fit", "--for", "1")).out, /^>A +(00:0)?1\n/);
     });
 });

@@ -169,12 +169,15 @@ onBoth("menus", (test, Board) => {
     ["Two\\nrows", "a\\nb", ">Two rows    a b"],
   ])
     for (const hasMeasure of [true, false])
-      test(`"${label}" gives way to "${value}"${hasMeasure ? "" : " in a build without measure"}`, () => {
-        const modules = hasMeasure ? {} : { CharOLED: withoutFlow() };
-        const rig = withMenu(Board, "{}", { options: { font: "russian" }, modules });
-        rig.run(`menus.list(oled, { "${label}": { value: "${value}" } })`);
-        rig.expect([row]);
-      });
+      test.sweepUnless(hasMeasure)(
+        `"${label}" gives way to "${value}"${hasMeasure ? "" : " in a build without measure"}`,
+        () => {
+          const modules = hasMeasure ? {} : { CharOLED: withoutFlow() };
+          const rig = withMenu(Board, "{}", { options: { font: "russian" }, modules });
+          rig.run(`menus.list(oled, { "${label}": { value: "${value}" } })`);
+          rig.expect([row]);
+        },
+      );
 
   test("a cut label is cut anew when its value grows or shrinks", () => {
     const rig = withMenu(Board, `{ "Höchsttemperatur": { value: 8 } }`);

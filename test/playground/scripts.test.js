@@ -23,18 +23,19 @@ inBrowser("a script in the playground", (test) => {
     await eventually(async () => (await app.glass().getAttribute("aria-label")) === first, false);
 
     await app.field("Example or draft").selectOption("menu");
-    await app.shows(/Hall 55°C/);
+    await app.shows(/Eco 55°C/);
     const ring = app.page.getByRole("slider", { name: "Knob" });
     await app.page.getByRole("button", { name: "Press" }).click();
     await ring.press("ArrowRight");
     await ring.press("Enter");
     await app.shows(/\[55°C]/);
-    await ring.click({ position: { x: 120, y: 66 } });
+    const { x, y, width, height } = await ring.boundingBox();
+    const [middleX, middleY] = [x + width / 2, y + height / 2];
+    await app.page.mouse.click(middleX + 50, middleY);
     await app.shows(/60°C/);
-    const { x, y } = await ring.boundingBox();
-    await app.page.mouse.move(x + 66, y + 10);
+    await app.page.mouse.move(middleX, middleY - 50);
     await app.page.mouse.down();
-    await app.page.mouse.move(x + 90, y + 14);
+    await app.page.mouse.move(middleX + 22, middleY - 45);
     await app.page.mouse.up();
     await app.shows(/65°C/);
     assert.equal(await app.consoleLines(), ["Target 60", "Target 65"]);

@@ -1,10 +1,9 @@
 // What an upload will erase and write. It is all worked out before anything on the board changes.
 import { tokenise, type Tokens } from "../../build/tokens.js";
 import type { Board } from "../../data/boards.js";
-import { builtFile } from "../../data/files.js";
+import { isOurMenuModule } from "../../project/menu.js";
 import type { Project } from "../../project/project.js";
 import { DRIVER } from "../../project/resolve.js";
-import type { Unit } from "../../project/unit.js";
 import { note, type Values, warn } from "../command.js";
 import type { Driver } from "../driver.js";
 import { chooseDriver } from "./choice.js";
@@ -44,9 +43,11 @@ function driverFor(project: Project, values: Values, target: Target, files: Map<
 
 /** The user's own modules stay text, so that an error can name their lines. */
 function moduleFiles({ modules }: Project, { tokens }: Target): Map<string, string> {
-  const isOurs = (name: string, { file }: Unit): boolean => file === builtFile(name);
   return new Map(
-    [...modules].map(([name, unit]) => [name, tokenise(unit.prepared, isOurs(name, unit) ? tokens : undefined) + "\n"]),
+    [...modules].map(([name, unit]) => [
+      name,
+      tokenise(unit.prepared, isOurMenuModule(name, unit) ? tokens : undefined) + "\n",
+    ]),
   );
 }
 

@@ -71,11 +71,12 @@ export class Gpio {
     return this.seen(pin, this.hardware.read(pin.name));
   }
 
-  /** One pin of a digitalWrite: the level, and then the direction. An ESP32 first drives the pin's old level. */
+  /** One pin of a digitalWrite: the level, and then the direction. An ESP32 first drives the pin's old level, even on an input that `pinMode` set. */
   output(pin: Pin, level: unknown): void {
     const { clock } = this.hardware;
     clock.spend("pin");
-    if (this.firmware.family === "ESP32" && !this.manual.has(pin) && this.modeOf(pin) !== "output") {
+    const becomesOutput = this.manual.has(pin) ? this.modeOf(pin).startsWith("input") : this.modeOf(pin) !== "output";
+    if (this.firmware.family === "ESP32" && becomesOutput) {
       this.setMode(pin, "output");
       clock.spend("oldLevel");
     }

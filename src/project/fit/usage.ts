@@ -1,6 +1,8 @@
 // How a project uses the driver: where it connects, and what it may call on a display.
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
 import { full } from "acorn-walk";
+import { MENU_MODULES } from "../../data/menu-modules.js";
+import { isOurMenuModule } from "../menu.js";
 import { fixedText, isRequire, keyOf } from "../nodes.js";
 import { type Project, unitsOf } from "../project.js";
 import { FIRMWARE_MODULES } from "../requires.js";
@@ -36,6 +38,13 @@ export class Usage {
     const units = unitsOf(project);
     this.flow = new Flow(units.map(({ tree }) => tree));
     for (const unit of units) full(unit.tree, (node) => this.places.set(node, () => placeOfNode(unit, node)));
+
+    // The menu's own source asks for calls that it can do without, and has options with the names of others.
+    const menuModules = [...project.modules].filter(([name, unit]) => isOurMenuModule(name, unit));
+    for (const [name, { tree }] of menuModules) {
+      full(tree, (node) => this.places.delete(node));
+      for (const call of MENU_MODULES.get(name)!.calls) this.calls.set(call, [undefined]);
+    }
 
     const nodes = [...this.places.keys()];
     const calls = nodes.filter((node) => node.type === "CallExpression");

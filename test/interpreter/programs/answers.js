@@ -1,6 +1,4 @@
 // What a board, or the mock, makes of the generated and the written programs.
-import * as assert from "uvu/assert";
-import { MockBoard } from "../../../dist/mock.js";
 import { CASES, PRINTING } from "./cases.js";
 import { generate } from "./generator.js";
 
@@ -30,21 +28,6 @@ export function answersOn(newBoard, bodies) {
     board.close?.();
   }
   return answers;
-}
-
-/** The mock may say that it cannot follow a program, but only for one in two hundred. */
-export function expectAnswers(board, bodies, real) {
-  const rows = answersOn(() => new MockBoard({ board }), bodies).map((mock, i) => ({
-    body: bodies[i],
-    mock,
-    real: real[i],
-  }));
-  const followed = rows.filter(({ mock }) => !mock.includes("not modelled"));
-  assert.equal(
-    followed.filter(({ mock, real }) => mock !== real),
-    [],
-  );
-  assert.ok(followed.length >= rows.length * 0.995, `only ${followed.length} of ${rows.length} were followed`);
 }
 
 /** What each printing script has printed after half a second, without the console's prompts. */

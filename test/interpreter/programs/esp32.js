@@ -43,3 +43,21 @@ export function watchEdges(board) {
     });
   return edges;
 }
+
+const SEARCH = "later releases rewrote indexOf, for strings and for typed arrays";
+const EVERY = "later releases mended every and map for undefined; here typed arrays refuse some and every";
+const VALUE_OF = "later releases use valueOf in more operators";
+
+/** Where that firmware differs from the mock, which follows 2v29: the reason, by group and by the program's place. */
+export const DIFFERENCES = {
+  "numbers as text": { 2: "this processor takes a shift by 32 as one by 0" },
+  text: { 0: SEARCH },
+  bytes: { 1: SEARCH },
+  modules: { 3: "its version and its blocks are its own" },
+  generated: {
+    ...Object.fromEntries([22, 308, 920].map((place) => [place, SEARCH])),
+    ...Object.fromEntries([5, 98, 386, 394, 450, 624].map((place) => [place, EVERY])),
+    ...Object.fromEntries([331, 592, 628].map((place) => [place, VALUE_OF])),
+    976: "it sets the minutes otherwise in the hour that summer time repeats",
+  },
+};
