@@ -44,9 +44,20 @@ function fileWithin(selection: Selection, room: number, text: string): string {
   return module.length <= room ? module : storedModule(selection, room, "strings", text);
 }
 
+/** The blocks for each byte while Espruino's tools put a module in RAM. To index its deferred functions takes more. */
+const LOAD_BLOCKS = { usual: 0.36, withoutDeferring: 0.31 };
+
+/** The usual build, unless only one without the passes for memory could be sent to the board's RAM. */
+function textFor(selection: Selection, { blocks = Infinity }: Board): string {
+  const usual = minifiedModule(selection);
+  if (usual.length * LOAD_BLOCKS.usual <= blocks) return usual;
+  const plain = minifiedModule(selection, undefined, SAVINGS[0]);
+  return plain.length * LOAD_BLOCKS.withoutDeferring <= blocks ? plain : usual;
+}
+
 /** What goes in a file for `board`: text, unless only tokens fit it, or fit all the `others` that may get it. */
 export function moduleFile(selection: Selection, board: Board, others: Board[] = []): string {
-  const text = minifiedModule(selection);
+  const text = textFor(selection, board);
   const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, ...others])];
   const module = fileWithin(selection, leastRoom, text);
   return module.length <= leastRoom || ownRoom === leastRoom ? module : fileWithin(selection, ownRoom, text);
