@@ -24,8 +24,10 @@ export const oneLine = (text: string): string => text.split("\n").join(" ");
 
 export function cellsIn(this: Ruler, text: string): number {
   if (!/[^ -~]/.test(text)) return text.length;
-  this.measures = this.measures ?? can(this.display, "measure");
-  return this.measures ? this.display.measure!(text) : charactersOf(text).length;
+  // With a variable here the minifier nests nothing round the call, which runs where the stack is deepest.
+  const display = this.display;
+  this.measures = this.measures ?? can(display, "measure");
+  return this.measures ? display.measure!(text) : charactersOf(text).length;
 }
 
 /** The value is at the right, and the label gives way to it. `former` may have the label ready. */

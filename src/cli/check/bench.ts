@@ -15,7 +15,7 @@ const CODE = "global._charoledCheck";
 const ANSWER = "global._charoledAnswer";
 
 /** What a display and its tests take at their peak, beside the driver's code. test/board/check.test.js holds it. */
-const WORKING_BLOCKS = 1150;
+const WORKING_BLOCKS = { usual: 1300, eightLines: 1500 };
 
 /** The other options have no bearing on the wires, and many need more of the driver. */
 const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "waitUs", "powerUpMs"];
@@ -25,11 +25,14 @@ const FORGET_DRIVER = `if (Modules.getCached().includes("${MODULE}")) Modules.re
 /** What a trial gave, or the error that stopped it. */
 export type Outcome<Value> = { value: Value; error?: undefined } | { value?: undefined; error: string };
 
+/** In RAM its bytes are blocks too, so it goes without the passes that spend the one to save the other. */
+const FOR_RAM = { speed: true, memory: false };
+
 /** It shows only ASCII, so it goes without the text tables that reading otherwise brings in. */
 function driverFor({ model, bus, options }: Hookup, board: Board): string {
   const least = trimmed({ model: model.family, bus, board });
   const geometry = typeof options.model === "object" ? ["geometry"] : [];
-  return minifiedModule({ ...least, extras: ["selftest", "read", ...geometry], forCheck: true });
+  return minifiedModule({ ...least, extras: ["selftest", "read", ...geometry], forCheck: true }, undefined, FOR_RAM);
 }
 
 export class Bench {
@@ -80,10 +83,10 @@ export class Bench {
     await this.ask({ code: "clearInterval(); clearWatch();" });
   }
 
-  private async makeRoom(bytes: number): Promise<void> {
+  private async makeRoom(bytes: number, { wires }: Hookup): Promise<void> {
     await this.ask({ code: FORGET_DRIVER });
     const { free, blocksize } = await this.memory();
-    const needed = Math.ceil(bytes / blocksize) + WORKING_BLOCKS;
+    const needed = Math.ceil(bytes / blocksize) + WORKING_BLOCKS[wires.has("DB0") ? "eightLines" : "usual"];
     const lack = (what: string): Error => new Error(`there is no room for the check: ${what}. No file was changed`);
     if (free < needed && this.id !== "LINUX")
       throw lack(`it needs ${needed} blocks, and the board has ${free} free after a reset`);
@@ -94,7 +97,7 @@ export class Bench {
 
   async sendDriver(hookup: Hookup): Promise<void> {
     const driver = driverFor(hookup, this.profile);
-    await this.makeRoom(driver.length);
+    await this.makeRoom(driver.length, hookup);
     // Functions point into a memory area as they do into flash, where each would copy its part of a string. The Linux
     // port's addresses are too long for that, and its memory grows as needed.
     const source =
