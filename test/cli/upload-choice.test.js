@@ -95,6 +95,14 @@ function runningOut(test) {
     assert.match(result.err, /--fit.*--save.*ESP32.enableBLE\(false\)/);
   });
 
+  test.sweep("an error from a function of the driver's that has no name is placed in the script", async () => {
+    const trace = ["Uncaught Error: no", "    at function (a) {", "  throw a", "} (CharOLED:23:13)", "throw a", "^"];
+    const prints = [...trace, "    at eval (:1:2)", "a();", " ^", ""].join("\n");
+    const result = await small({ prints });
+    expectFailure(result, 1, "charoled: app.js:1: the board says: Uncaught Error: no");
+    assert.is(result.out, "");
+  });
+
   test.sweep("the advice leaves out what was done already, and what the board cannot do", async () => {
     const result = await upload(new StandInBoard({ prints: "OUT OF MEMORY\n" }), APP, "--fit", "--save");
     expectFailure(result, 1, "the board ran out of memory");

@@ -60,13 +60,14 @@ export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>): void {
 }
 
 /**
- * Runs when the module loads. `list` gives a function for each deferred one, whose body is that one's text. Espruino
- * gives a body as a string, which from Storage is no copy. Where each lies in the body of `list` is found here, and not
+ * Runs when the module loads. `list` hands over a function for each deferred one, whose body is that one's text: one at a
+ * time, as in RAM each is a copy. Espruino gives a body as a string, which from Storage is no copy.
+ * Where each lies in the body of `list` is found here, and not
  * by the build, as a tokeniser or another minifier may yet move it.
  */
 const INDEXER = `list => {
   let all = list["\\xffcod"], start = 0, spans = [];
-  list().forEach(text => {
+  list(text => {
     text = text["\\xffcod"];
     start = all.indexOf(text, start);
     spans.push(start, text.length);
@@ -83,7 +84,7 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const holder = nodes.find((node) => node.type === "CallExpression" && isNamed(node.callee, HOLDER));
   const [text, ...functions] = (holder as CallExpression).arguments;
   // Espruino skips a block quicker than an expression.
-  const list = `()=>{return[${functions.map((each) => `()=>${textOf(each)}`)}]}`;
+  const list = `$=>{${functions.map((each) => `$(()=>${textOf(each)})`).join(";")}}`;
   return applyEdits(source, [
     [holder!, `eval(${textOf(text)})`],
     [nodes.find((node) => isNamed(node, TEXTS_VALUE))!, `(${minify(INDEXER)})(${list})`],

@@ -15,6 +15,8 @@ const INTERPRETER_ERRORS = [
   /^ERROR: (Pin \S+ is not capable of|Invalid pin$|Operation \S+ not supported on|Error processing|Ctrl-C while)/,
 ];
 const FRAME = /^ {4}at (?:(?<functionName>.*) \()?(?<file>.*):(?<line>\d+):(?<column>\d+)\)?$/;
+/** A function with no name is named by its code, which may take several lines. */
+const NAMELESS_FRAME = "    at function (";
 /** As older firmware writes it. */
 const OLD_FRAME = /^(?: at|in function .*called from) line (?<line>\d+) col (?<column>\d+)(?: in (?<file>.+))?$/;
 const REST_OF_FRAME = /^ *\^$|^in function .*called from system$/;
@@ -24,6 +26,7 @@ const QUIET_MS = 300;
 export class FaultReader {
   private pending?: Fault;
   private awaitsExcerpt = false;
+  private startOfFrame = "";
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -46,8 +49,12 @@ export class FaultReader {
     if (this.pending) this.timer = setTimeout(() => this.settle(), QUIET_MS);
   }
 
-  private continuesTrace(text: string): boolean {
+  private continuesTrace(part: string): boolean {
     if (!this.pending) return false;
+    const text = this.startOfFrame + part;
+    const isUnfinished = text.startsWith(NAMELESS_FRAME) && !FRAME.test(text);
+    this.startOfFrame = isUnfinished ? text : "";
+    if (isUnfinished) return true;
     const { frames } = this.pending;
     const { functionName, file, line, column } = (text.match(FRAME) ?? text.match(OLD_FRAME))?.groups ?? {};
     if (line) frames.push({ functionName, file, line: +line, column: +column, excerpt: "" });
@@ -61,6 +68,7 @@ export class FaultReader {
     const fault = this.pending;
     this.pending = undefined;
     this.awaitsExcerpt = false;
+    this.startOfFrame = "";
     // One of the upload's own lines lost a byte, and is sent again.
     if (!fault || fault.frames.at(-1)?.functionName === "REPL") return;
     // Anything can be thrown, but only the interpreter follows it with a stack trace.
