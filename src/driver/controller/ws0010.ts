@@ -32,9 +32,9 @@ const enum Wait {
 const regainStep = (settings: number): number[] => [0, 0, 0, 0, 0, Op.Home, Op.FunctionSet >> 4, settings];
 
 /** On four lines, two blank columns in a row could make five zero nibbles. So a run ends between them. */
-const endOfSafeRun = (columns: string, from: number): number => {
+const endOfRun = (columns: string, from: number, narrow?: boolean): number => {
   // Espruino would also find half of the pair at the text's very end.
-  const pair = (columns + "!").indexOf("\0\0", from);
+  const pair = narrow ? (columns + "!").indexOf("\0\0", from) : -1;
   return pair < 0 ? columns.length : pair + 1;
 };
 
@@ -141,7 +141,7 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
       forEachChange(next, old, band, (x, _, columns) => {
         let from = 0;
         while (from < columns.length) {
-          const to = bus.narrow ? endOfSafeRun(columns, from) : columns.length;
+          const to = endOfRun(columns, from, bus.narrow);
           chip.instruct(Op.DdramAddress + x + from, columns.slice(from, to));
           from = to;
         }

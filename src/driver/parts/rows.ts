@@ -38,7 +38,8 @@ export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): 
 
   /** @apart */
   const showRow = (y: number, value: unknown): void => {
-    const text = toText(value);
+    // toText would take a string too, but the call costs time on every row.
+    const text = typeof value == "string" ? value : toText(value);
     const cells = (encoder.codesOf && remarked(y, text)) || encoder.fit(text, cols).cells;
     screen.place(0, y, cells.padEnd(cols), text, cells.length);
   };

@@ -20,7 +20,8 @@ const areAllGood = (readings: number[]): boolean =>
   isFinite(E.sum(readings)) && !readings.includes(null!) && !readings.includes("" as never);
 
 /** To the nearest step. @copied */
-const stepsHigh = (fraction: number): number => E.clip(fraction * Height.Steps + 0.5, 0, Height.Steps) | 0;
+const stepsHigh = (value: number, low: number, range: number): number =>
+  E.clip(((value - low) / range) * Height.Steps + 0.5, 0, Height.Steps) | 0;
 
 export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<WidgetCalls, "sparkline"> => {
   const blocksByHeight = blocksFrom(encoder, Holder.Sparkline, TABLE.sparklineBlocks);
@@ -39,7 +40,7 @@ export const sparklineCalls = (screen: Screen, encoder: GlyphEncoder): Pick<Widg
       const range = limitOf(max, Math.max.apply(undefined, good)) - low;
       const blocks = blocksByHeight();
       let cells = "";
-      for (const value of recent) cells += isNumber(value) ? blocks[stepsHigh((value - low) / range)] : " ";
+      for (const value of recent) cells += isNumber(value) ? blocks[stepsHigh(value, low, range)] : " ";
       fill(screen, area, cells, Alignment.Right);
       screen.commit();
     },
