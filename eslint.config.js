@@ -2,7 +2,18 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const ESPRUINO_GLOBALS = ["require", "setTimeout", "setInterval", "setWatch", "pinMode", "process", "BTN", "D9"];
+const ESPRUINO_GLOBALS = [
+  "getTime",
+  "print",
+  "require",
+  "setTimeout",
+  "setInterval",
+  "setWatch",
+  "pinMode",
+  "process",
+  "BTN",
+  "D9",
+];
 
 export default [
   { ignores: ["dist"] },

@@ -21,6 +21,9 @@ export function list(display: MenuDisplay, items: MenuItems | readonly MenuItem[
 export function close(display: MenuDisplay): void;
 /** A knob and buttons that work whichever menu is open on that display. */
 export function controls(display: MenuDisplay, options: ControlOptions): Controls;
+/** So that editors need no typings for Espruino. */
+type Pin = NonNullable<unknown>;
+export {};
 `;
 
 /** Minifies one of the menu's modules. */

@@ -52,6 +52,7 @@ export const part = <Name extends keyof Parts>(name: Name): Parts[Name] => {
   const file = "CharOLEDMenu" + name;
   let exports;
   try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is how Espruino loads a module
     exports = require(file);
   } catch {
     // Older firmware only warns, and gives undefined.

@@ -78,7 +78,7 @@ function ofAProfile(test) {
     });
 
   const seldomNoticed = [NHD, "8080", { kind: "bridged", wires: ["/WR", "DB7"] }, "", { "/WR": 5 }];
-  [...FAULT_CASES, seldomNoticed].forEach(([model, bus, fault, sentence, headerPins], i) =>
+  [...FAULT_CASES, seldomNoticed].forEach(([model, bus, fault, sentence, headerPins]) =>
     test.sweepUnless(sentence.startsWith("SDA and SCL are s"))(
       `on ${bus}, ${JSON.stringify(fault)} is placed`,
       async () => {

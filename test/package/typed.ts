@@ -1,7 +1,7 @@
 // The editor types, checked against the installed package.
 /// <reference types="espruino-char-oled/espruino" />
 import { connect, type Display } from "espruino-char-oled";
-import { list } from "CharOLEDMenu";
+import { close, controls, list } from "CharOLEDMenu";
 import * as onBoard from "CharOLED";
 
 const oled: Display = connect({ model: "SO1602A", bus: "i2c" });
@@ -10,6 +10,10 @@ oled.line(0, 21.5, "right");
 oled.line(0, "text", "middle");
 
 list(oled, { "": { title: "Boiler" }, Eco: { value: false } }).move(1);
+controls(oled, { knob: [A0, A1], select: A4, open: () => list(oled, [{ title: "Start", value: 390, edit: "time" }]) });
+close(oled);
+// @ts-expect-error -- there is no such editor
+list(oled, [{ edit: "colour" }]);
 // @ts-expect-error -- a menu needs a display
 list("oled", {});
 

@@ -7,7 +7,6 @@ import {
   CW4,
   describe,
   DM,
-  glyph,
   isSample,
   NHD,
   picture,
