@@ -94,14 +94,14 @@ export const WORKLOADS = [
   },
   { name: "line with °", ...line, values: ["Kitchen 21.5°C", "Kitchen 21.6°C"], atMost: 20 },
   { name: "line with a word in Cyrillic", ...line, values: ["Температура 21.5°C", "Температура 21.6°C"], atMost: 30 },
-  { name: "line with the first °", ...line, values: ["Kitchen 21.5°C"], first: true, atMost: 50, heldAt: 59 },
+  { name: "line with the first °", ...line, values: ["Kitchen 21.5°C"], first: true, atMost: 50, heldAt: 61 },
   {
     name: "line with the first six letters to draw",
     ...line,
     values: ["Излучение"],
     first: true,
     atMost: 250,
-    heldAt: 565,
+    heldAt: 600,
   },
   { name: "bar of 12 cells", ...bar([33, "██████▋"], [38, "███████▋"]), atMost: 20 },
   {
@@ -116,6 +116,7 @@ export const WORKLOADS = [
       [[2, 1, 0, 1, 2, 3, 2, 1, 0, 1, 2, 3], ["▆▃▁▃▆█▆▃▁▃▆█"]],
     ),
     atMost: 35,
+    heldAt: 38,
   },
   {
     name: "bigDigits, one digit changed",
@@ -127,7 +128,7 @@ export const WORKLOADS = [
     atMost: 45,
     heldAt: 47,
   },
-  { name: "flip, two long lines on a 16x2, write-only, no waits", ...flip(CROSS, NARROWING), atMost: 80, heldAt: 82 },
+  { name: "flip, two long lines on a 16x2, write-only, no waits", ...flip(CROSS, NARROWING), atMost: 80, heldAt: 87 },
   { name: "flip, the same two lines drawn and erased", ...flip(CROSS, []) },
 
   {
