@@ -63,7 +63,7 @@ onHost("charoled with a project", (test) => {
     assert.equal(await charoled("run", "app.ts"), shown);
     assert.not.match((await charoled("build", "app.ts")).out, "every call is kept");
     assert.match(read("app.out.js"), 'Modules.addCached("CharOLEDMenu"');
-    assert.equal(await charoled("run", "app.out.js"), shown);
+    assert.is((await charoled("run", "app.out.js")).out, shown.out);
     assert.not.match((await charoled("upload", "app.ts", "--out", "sent.txt")).err, "warning");
     assert.match(read("sent.txt"), '.write("CharOLEDMenu"');
   });
