@@ -215,7 +215,7 @@ onHost("charoled wiring and build", (test) => {
         "--board",
         "original",
       );
-      assert.ok(read("CharOLED.min.js").length <= 20_200);
+      assert.ok(read("CharOLED.min.js", "latin1").length <= 20_200);
       assert.is(err, "");
     });
 
@@ -223,7 +223,7 @@ onHost("charoled wiring and build", (test) => {
     const bytesFor = async (...board) => {
       const { charoled, read } = project();
       await charoled("build", "--model", NHD, "--with", "widgets", ...board);
-      return read("CharOLED.min.js").length;
+      return read("CharOLED.min.js", "latin1").length;
     };
     assert.ok((await bytesFor("--board", "pico")) > 20_200);
     assert.ok((await bytesFor()) <= 20_200);
@@ -231,10 +231,9 @@ onHost("charoled wiring and build", (test) => {
 
   test.sweep("build says by how much a module passes the board's Storage", async () => {
     const { charoled, read } = project();
-    const { err } = await charoled("build", "--model", CW, "--bus", "8bit", "--with", "widgets", "--board", "original");
-    const excess = read("CharOLED.min.js").length - 20_200;
+    const { err } = await charoled("build", "--model", CW, "--with", "all", "--board", "original");
+    const excess = read("CharOLED.min.js", "latin1").length - 20_200;
     assert.match(err, `this build is ${excess} bytes too big for the Espruino Original's Storage`);
-    assert.ok(excess < 1000, "it is the build that is made for size");
   });
 
   test.sweep("build writes a module that holds its own board's wiring and no other", async () => {

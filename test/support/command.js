@@ -56,7 +56,7 @@ export function project(files = {}, env = {}) {
   return {
     folder,
     write,
-    read: (name) => readFileSync(join(folder, name), "utf8"),
+    read: (name, encoding = "utf8") => readFileSync(join(folder, name), encoding),
     charoled: async (...args) => partMemoryNote(await execute(process.execPath, [CLI, ...args], folder, env)),
     start: (...args) =>
       follow(spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...process.env, ...env } })),
