@@ -56,9 +56,10 @@ function tablesFor(selection: Selection): Record<string, unknown> {
     options: [
       "model bus font forceFont busy waitUs powerUpMs wrap",
       ...extraOptions.filter((name) => !name.includes(":")),
+      ...(selection.forCheck ? ["reads"] : []),
     ].join(" "),
     extras: withCalls.map((name) => `${name} ${EXTRAS[name].calls}`),
-    keptExtras: withCalls.map((name) => (extras.includes(name) ? 1 : 0)),
+    keptExtras: withCalls.map((name) => (extras.includes(name) ? "+" : "-")).join(""),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),
     ...packRoms(fonts, font),

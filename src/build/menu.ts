@@ -11,7 +11,7 @@ const nameCache = {};
 
 export function minifiedMenu(source: string, name: string): string {
   const reserved = [...EXPORTS, ...OF_THE_LANGUAGE, ...declaredNames(...DECLARATIONS)];
-  const code = shrink(withNamedErrors(source), {
+  const code = shrink(withNamedErrors(source).replace(/\bconst /g, "let "), {
     ecma: 5,
     toplevel: true,
     nameCache,

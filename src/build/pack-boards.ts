@@ -1,4 +1,4 @@
-// Packs board profiles for src/driver/profile.ts.
+// Packs board profiles for src/driver/setup/profile.ts.
 import { type Board, pinsInOrder, PROFILE_BUSES, type ProfileBus } from "../data/boards.js";
 
 /** The options that a wiring's pins go to, in the order of `pinsInOrder`. An I2C's device comes last. */

@@ -1,4 +1,4 @@
-// Packs the model table for src/driver/models.ts.
+// Packs the model table for src/driver/setup/models.ts.
 import { CONTROLLERS, type DriverModel, type WiringFacts, WIRINGS } from "../data/models.js";
 import { busesOf, usualBus } from "./models.js";
 import type { Selection } from "./selection.js";

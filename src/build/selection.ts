@@ -16,7 +16,7 @@ export interface Selection {
   fonts: string[];
   extras: string[];
   boards: Board[];
-  /** In this build, `busy: 0` reads without polling, on any bus. That is how a module's speed is measured. */
+  /** This build has the option `reads`, with which any bus reads though it does not poll. So a module's speed is measured. */
   forCheck?: boolean;
 }
 

@@ -15,6 +15,8 @@ const SAVINGS: Spending[] = [
 ];
 /** The last saves less than this. */
 const MOST_SAVING = 4000;
+/** The first saves less than this. */
+const MOST_DEFERRING = 1700;
 
 /** The bytes that a module may have, to fit the Storage of each of these boards. */
 export const roomOn = (boards: Board[]): number =>
@@ -45,20 +47,23 @@ function fileWithin(selection: Selection, room: number, text: string): string {
 }
 
 /** The blocks for each byte while Espruino's tools put a module in RAM. To index its deferred functions takes more. */
-const LOAD_BLOCKS = { usual: 0.36, withoutDeferring: 0.31 };
+const LOAD_BLOCKS = { usual: 0.325, withoutDeferring: 0.31 };
 
-/** The usual build, unless only one without the passes for memory could be sent to the board's RAM. */
-function textFor(selection: Selection, { blocks = Infinity }: Board): string {
+/** The usual build, unless only one without the passes for memory could be sent to the RAM of one of the boards. */
+function textFor(selection: Selection, boards: Board[]): string {
   const usual = minifiedModule(selection);
-  if (usual.length * LOAD_BLOCKS.usual <= blocks) return usual;
+  const tooSmall = boards.filter(({ blocks = Infinity }) => usual.length * LOAD_BLOCKS.usual > blocks);
+  const loadsOnAny = (bytes: number): boolean =>
+    tooSmall.some(({ blocks }) => bytes * LOAD_BLOCKS.withoutDeferring <= blocks!);
+  if (!loadsOnAny(usual.length - MOST_DEFERRING)) return usual;
   const plain = minifiedModule(selection, undefined, SAVINGS[0]);
-  return plain.length * LOAD_BLOCKS.withoutDeferring <= blocks ? plain : usual;
+  return loadsOnAny(plain.length) ? plain : usual;
 }
 
-/** What goes in a file for `board`: text, unless only tokens fit it, or fit all the `others` that may get it. */
-export function moduleFile(selection: Selection, board: Board, others: Board[] = []): string {
-  const text = textFor(selection, board);
-  const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, ...others])];
+/** What goes in a file for `board`: text, unless only tokens fit it, or fit the `smallest` board that may get it. */
+export function moduleFile(selection: Selection, board: Board, smallest = board): string {
+  const text = textFor(selection, [board, smallest]);
+  const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, smallest])];
   const module = fileWithin(selection, leastRoom, text);
   return module.length <= leastRoom || ownRoom === leastRoom ? module : fileWithin(selection, ownRoom, text);
 }

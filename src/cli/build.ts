@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { roomOn } from "../build/squeeze.js";
 import { isTokenised, releaseFor } from "../build/tokens.js";
 import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
@@ -41,9 +42,11 @@ function buildProject(path: string, out: string, values: Values): string {
   return oneFile(project.script, new Map([[DRIVER, plainUnit(source, DRIVER)], ...project.modules]));
 }
 
+const smallestBoard = (): Board => BOARD_NAMES.map(readBoard).sort((a, b) => roomOn([a]) - roomOn([b]))[0];
+
 /** Where no board is named, a script with pins of its own may take the module to any. */
 const buildModule = (values: Values): string =>
-  trimmedModule(values, boardFrom(values), values.board === undefined ? BOARD_NAMES.map(readBoard) : undefined);
+  trimmedModule(values, boardFrom(values), values.board === undefined ? smallestBoard() : undefined);
 
 const inTokens = (release: string): string =>
   `It is in Espruino's tokens, for ${release} or later, to fit a small Storage: send it as it is, and open it in no ` +

@@ -56,9 +56,9 @@ function hintsFrom(values: Values, board: Board): Hints {
 const namedSelection = (values: Values, board: Board): Selection =>
   fromOptions(() => trimmed({ ...hintsFrom(values, board), model: required(values, "model") }));
 
-/** A file's bytes. `others` are more boards whose Storage it should fit. */
-export function trimmedModule(values: Values, board: Board, others?: Board[]): string {
-  const module = moduleFile(namedSelection(values, board), board, others);
+/** A file's bytes. It should also fit the `smallest` board that may get it. */
+export function trimmedModule(values: Values, board: Board, smallest?: Board): string {
+  const module = moduleFile(namedSelection(values, board), board, smallest);
   const excess = module.length - roomOn([board]);
   if (excess > 0) warn(`this build is ${excess} bytes too big for the ${board.title}'s Storage`);
   return module;

@@ -10,7 +10,7 @@ import { misreadSettings } from "../project/mistakes.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, unitsOf, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
-import { readPlainUnit, readUnit } from "../project/unit.js";
+import { readPlainUnit, readUnit, type Unit } from "../project/unit.js";
 import { withModuleAdvice } from "./board/modules.js";
 import {
   BOARD_OPTION,
@@ -38,9 +38,9 @@ const plainText = (display: MockDisplay): string =>
     .join("\n");
 
 /** Each is `NAME=FILE` for a module, or `FILE` for a script that runs first. */
-function readStandIns(standIns: string[], inputs: Inputs): { modules: Record<string, Program>; setUp: Program[] } {
-  const modules = new Map<string, Program>();
-  const setUp: Program[] = [];
+function readStandIns(standIns: string[], inputs: Inputs): { modules: Record<string, Unit>; setUp: Unit[] } {
+  const modules = new Map<string, Unit>();
+  const setUp: Unit[] = [];
   for (const standIn of standIns) {
     const [, name, file] = standIn.match(/^([^=]+)=(.+)$/s) ?? [];
     if (name && !existsSync(standIn)) modules.set(name, readPlainUnit(file, inputs.add));
@@ -68,20 +68,19 @@ function start(board: MockBoard, project: Project, values: Values): void {
     warn(`${program.file} has work in onInit or E.on("init"), which run only at power-on; use --save to play one`);
 }
 
-/**
- * What an upload would send, where that bears on memory; otherwise nothing, for the whole module. A stand-in that runs
- * first may use calls that the script does not.
- */
-function driverToRun(project: Project, values: Values, hasSetUp: boolean): Driver | undefined {
+/** What an upload would send, where that bears on memory; otherwise nothing, for the whole module. */
+function driverToRun(project: Project, values: Values, standIns: Unit[]): Driver | undefined {
   const profile = boardFrom(values);
   if (namesDriver(values)) {
     const driver = namedDriver(project, values, profile);
     if (values.fit) driver?.report.forEach(note);
     return driver;
   }
-  if (hasRoomForWhole(profile.blocks ?? Infinity) || !project.usesDriver || hasSetUp) return undefined;
+  if (hasRoomForWhole(profile.blocks ?? Infinity) || !project.usesDriver) return undefined;
+  // A stand-in may use calls that the script does not.
+  const modules = new Map([...project.modules, ...standIns.map((unit) => [unit.file, unit] as const)]);
   try {
-    return fittedDriver(project, values, profile);
+    return fittedDriver({ ...project, modules }, values, profile);
   } catch {
     // The whole module refuses the same mistake, and at the script's line.
     return undefined;
@@ -102,7 +101,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const { modules, setUp } = readStandIns(standIns, inputs);
   [...warningsOf(project), ...misreadSettings(project)].forEach(warn);
   for (const output of [values.png, values.vcd]) if (output) protectSources(output, inputs.paths);
-  const driver = driverToRun(project, values, setUp.length > 0);
+  const driver = driverToRun(project, values, [...setUp, ...Object.values(modules)]);
 
   const board: MockBoard = new MockBoard({
     // Built now, as building it later would count against the script's time.

@@ -64,8 +64,8 @@ declare const TABLE: {
   readonly options: string;
   /** For each extra that has calls, its name and then theirs, as words. */
   readonly extras: string[];
-  /** For each of those, 1 if this build has it. */
-  readonly keptExtras: number[];
+  /** For each of those, "+" if this build has it, and "-" if not. */
+  readonly keptExtras: string;
   readonly profiles: import("./setup/profile").Profile[];
   readonly profileOptions: string[];
 

@@ -89,7 +89,8 @@ function expressionFor(callee: Arrow, call: CallExpression, survey: Survey): Any
   const fits = (name: string, i: number): boolean => {
     const { reads, writes } = survey.variables.get(name)!;
     const argument = call.arguments[i];
-    const isSteady = constantOf(argument) ?? survey.fixedVariable(argument);
+    const cannotChange = argument?.type === "Identifier" && isPure(expression) && !contains(expression, isFunction);
+    const isSteady = constantOf(argument) ?? survey.fixedVariable(argument) ?? cannotChange;
     // Any other must be used just once, and before the expression has changed anything.
     const isUndisturbed = (): boolean =>
       reads.length < 2 && isPure(argument) && isReadFirst(reads[0], expression, survey);

@@ -60,20 +60,19 @@ export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>): void {
 }
 
 /**
- * Runs when the module loads. `list` hands over a function for each deferred one, whose body is that one's text: one at a
- * time, as in RAM each is a copy. Espruino gives a body as a string, which from Storage is no copy.
- * Where each lies in the body of `list` is found here, and not
- * by the build, as a tokeniser or another minifier may yet move it.
+ * Runs when the module loads. For each deferred function, `list` hands over another whose body is that one's text: one
+ * at a time, as in RAM each is a copy. Espruino gives a body as a string, which from Storage is no copy. Where each lies
+ * in `list` is found here, and not by the build, as a tokeniser or another minifier may yet move it.
  */
-const INDEXER = `list => {
-  let all = list["\\xffcod"], start = 0, spans = [];
-  list(text => {
+const indexer = (count: number): string => `list => {
+  let all = list["\\xffcod"], spans = new Uint16Array(${2 * count}), next = 0, start = 0, add = text => {
     text = text["\\xffcod"];
-    start = all.indexOf(text, start);
-    spans.push(start, text.length);
-    start += text.length;
-  });
-  return [all, new Uint16Array(spans)];
+    spans[next++] = start = all.indexOf(text, start);
+    start += spans[next++] = text.length;
+    return add;
+  };
+  list(add);
+  return [all, spans];
 }`;
 
 /** Finishes that work on the minified module. `eval` makes a function in its caller's scope. */
@@ -83,10 +82,10 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const textOf = ({ start, end }: AnyNode): string => source.slice(start, end);
   const holder = nodes.find((node) => node.type === "CallExpression" && isNamed(node.callee, HOLDER));
   const [text, ...functions] = (holder as CallExpression).arguments;
-  // Espruino skips a block quicker than an expression.
-  const list = `$=>{${functions.map((each) => `$(()=>${textOf(each)})`).join(";")}}`;
+  // Espruino skips a block quicker than an expression. No variable of connect has a digit in its name.
+  const list = `$0=>{$0${functions.map((each) => `(()=>${textOf(each)})`).join("")}}`;
   return applyEdits(source, [
     [holder!, `eval(${textOf(text)})`],
-    [nodes.find((node) => isNamed(node, TEXTS_VALUE))!, `(${minify(INDEXER)})(${list})`],
+    [nodes.find((node) => isNamed(node, TEXTS_VALUE))!, `(${minify(indexer(functions.length))})(${list})`],
   ]);
 }

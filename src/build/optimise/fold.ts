@@ -8,6 +8,7 @@ import {
   contains,
   declaration,
   identifier,
+  isArrow,
   isFunction,
   isLoop,
   isPure,
@@ -134,7 +135,10 @@ export function foldTests(survey: Survey): boolean {
 }
 
 export function dropUnused(survey: Survey): boolean {
-  const unused = [...survey.variables.values()].filter(({ statement, reads }) => statement && !reads.length);
+  const isUnused = ({ statement, init, reads }: Variable): boolean =>
+    !!statement && reads.every((read) => isArrow(init) && survey.ancestorsOf(read).includes(init));
+  // A function that only calls itself is unused too.
+  const unused = [...survey.variables.values()].filter(isUnused);
   for (const variable of unused) {
     for (const write of variable.writes) if (write.type === "AssignmentExpression") become(write, write.right);
     become(variable.statement!, variable.init ? statement(variable.init) : block([]));

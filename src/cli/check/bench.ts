@@ -18,7 +18,7 @@ const ANSWER = "global._charoledAnswer";
 const WORKING_BLOCKS = { usual: 1300, eightLines: 1500 };
 
 /** The other options have no bearing on the wires, and many need more of the driver. */
-const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "waitUs", "powerUpMs"];
+const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "reads", "waitUs", "powerUpMs"];
 
 const FORGET_DRIVER = `if (Modules.getCached().includes("${MODULE}")) Modules.removeCached("${MODULE}"); delete ${CODE};`;
 

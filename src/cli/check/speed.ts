@@ -8,9 +8,6 @@ const WAITS_US = [0, 10, 25, 50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 10
 /** A module is slower when it is cold, or its supply is low. */
 const MARGIN = 1.5;
 
-/** Only the check's own build takes it so. */
-const READS_WITHOUT_POLLING = 0;
-
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
 const waitOf = (hookup: Hookup): number => Number(hookup.options.waitUs ?? usualWaitUs(hookup));
@@ -27,7 +24,7 @@ const rowsFor = ({ model }: Hookup, trial: number): string[] =>
 async function takesEveryByte(bench: Bench, hookup: Hookup, waitUs: number, trial: number): Promise<boolean> {
   const rows = JSON.stringify(rowsFor(hookup, trial));
   const { value } = await bench.attempt(
-    withOptions(hookup, { busy: READS_WITHOUT_POLLING, waitUs, powerUpMs: 0 }),
+    withOptions(hookup, { busy: false, reads: true, waitUs, powerUpMs: 0 }),
     `var rows = ${rows}; oled.show(rows);`,
     "rows.every((row, y) => oled.read(y) == row)",
   );

@@ -61,5 +61,5 @@ export const addReading = (chip: Controller, bus: Bus): void => {
     },
 
     readGlyph: (slot) => chip.readMemory(Op.CgramAddress + slot * chip.slotSize, chip.glyphHeight).slice(),
-  } as Reading);
+  } satisfies Reading);
 };

@@ -32,5 +32,5 @@ export const addShifting = (chip: Controller): void => {
       shifts.fill(0);
       return any;
     },
-  } as Shifting);
+  } satisfies Shifting);
 };

@@ -143,5 +143,5 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
       sendRegisters(changes.fading == null ? "" : fadeCommand());
       return isNew;
     },
-  } as Dialect & { level: number });
+  } satisfies Dialect & { level: number });
 };

@@ -1,7 +1,7 @@
 import type { Controller } from "../controller/controller";
 import { toByteString } from "../natives";
 import type { Screen } from "../screen/screen";
-import type { Encoder, GlyphEncoder } from "../text/encoder";
+import type { GlyphEncoder } from "../text/encoder";
 
 const enum Glyph {
   Slots = 8,
@@ -9,15 +9,15 @@ const enum Glyph {
 }
 
 /** Compares the known rows and the glyphs in use with the chip's. The first glyph is always read, as a canary. */
-export const isIntact = (screen: Screen, encoder: GlyphEncoder, chip: Controller, cols: number): boolean => {
+export const isIntact = (screen: Screen, encoder: Partial<GlyphEncoder>, chip: Controller, cols: number): boolean => {
   screen.commit();
   let intact = screen.held.every(
     (codes, y) => !codes || codes.startsWith(toByteString(chip.readMemory(chip.rowStarts[y], cols))),
   );
-  const slots = (encoder as Encoder).glyphs ? Glyph.Slots : 0;
+  const slots = encoder.glyphs ? Glyph.Slots : 0;
   for (let slot = 0; intact && slot < slots; slot++) {
-    const wanted = encoder.glyphs(slot);
-    if (!slot || encoder.isInUse(slot))
+    const wanted = encoder.glyphs!(slot);
+    if (!slot || encoder.isInUse!(slot))
       intact = chip.readGlyph(slot).every((row, y) => !((row ^ wanted.charCodeAt(y)) & Glyph.Dots));
   }
   screen.park();

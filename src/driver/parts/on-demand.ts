@@ -8,11 +8,12 @@ type Call = (...args: unknown[]) => unknown;
 /** For each extra, its name and then those of its calls. */
 const extras = (): string[][] => TABLE.extras.map(wordsOf);
 
-/** Those of every extra. A call's number is its place among them. */
-const callNames = (): string[] => extras().reduce((all, names) => all.concat(names.slice(1)), [] as string[]);
+/** A call's number is its place among these. */
+const callNames = (table: string[][]): string[] =>
+  table.reduce((all, names) => all.concat(names.slice(1)), [] as string[]);
 
-const isLeftOut = (call: string): boolean =>
-  extras().some((names, i) => !TABLE.keptExtras[i] && names.indexOf(call, 1) > 0);
+/** The place in the table of the extra that has a call. Negative for a call that every build has. */
+const placeOf = (call: string, table: string[][]): number => table.findIndex((names) => names.indexOf(call, 1) > 0);
 
 /** `makePart` gives nothing for an extra that is left out. `lacks` says why a part may be without a call. */
 export const createCallsOnDemand = (display: Display, makePart: (extra: string) => unknown, lacks: string): void => {
@@ -20,10 +21,12 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
   const made: Call[] = [];
 
   const make = (number: number): Call => {
-    const names = callNames();
+    const table = extras();
+    const names = callNames(table);
     const name = names[number];
-    const extra = extras().find((words) => words.indexOf(name, 1) > 0)![0];
-    const part = (makePart(extra) || leftOut(name, extra)) as Record<string, Call>;
+    const extra = table[placeOf(name, table)][0];
+    const part = makePart(extra) as Record<string, Call> | undefined;
+    if (!part) return leftOut(name, extra);
     for (const each in part) if (part[each]) made[names.indexOf(each)] = part[each];
     return made[number] || fail(`${name}: ${lacks}`);
   };
@@ -34,6 +37,6 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
     return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  callNames().forEach((name, number) => (display[name as "on"] = call.bind(number)));
-  display.has = (name) => name in display && !isLeftOut(name);
+  callNames(extras()).forEach((name, number) => (display[name as "on"] = call.bind(number)));
+  display.has = (name) => name in display && TABLE.keptExtras[placeOf(name, extras())] != "-";
 };
