@@ -11,6 +11,9 @@ import { packAscii, packRoms } from "./pack-roms.js";
 import { packWidgets } from "./pack-widgets.js";
 import { isWhole, type Selection } from "./selection.js";
 
+/** In one extra, by the way that src/driver/parts/on-demand.ts numbers them. */
+const MOST_CALLS = 15;
+
 function flagsFor(selection: Selection): Record<string, boolean> {
   const kinds = kindsIn(selection);
   const uses = kinds.flatMap((kind) => busesIn(selection, kind).map((bus) => ({ bus, ...CONTROLLERS[kind] })));
@@ -45,6 +48,8 @@ function tablesFor(selection: Selection): Record<string, unknown> {
   const { buses, fonts, extras, boards } = selection;
   const font = readFont();
   const withCalls = Object.keys(EXTRAS).filter((name) => EXTRAS[name].calls);
+  const crowded = withCalls.find((name) => EXTRAS[name].calls!.split(" ").length > MOST_CALLS);
+  if (crowded) throw new Error(`the extra ${crowded} has more than ${MOST_CALLS} calls`);
   const extraOptions = extras.flatMap((extra) => EXTRAS[extra].options?.split(" ") ?? []);
   // Both backpacks take a profile's I2C pins.
   const profileBuses = PROFILE_BUSES.filter(

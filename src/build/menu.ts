@@ -16,7 +16,7 @@ export function minifiedMenu(source: string, name: string): string {
     toplevel: true,
     nameCache,
     // Espruino does not hoist what inlining declares, and can lose a string that starts a statement.
-    compress: { inline: false, reduce_funcs: false, lhs_constants: false },
+    compress: { inline: false, lhs_constants: false },
     mangle: { properties: { builtins: true, regex: /^\w+$/, reserved } },
   });
   checkSyntax(code, name);

@@ -1,6 +1,6 @@
 // Leaves the rarely used functions of connect as text, which is shared by every display, and from Storage stays in
 // flash. Such a function holds no block, and not about seven in each display. It is made anew for each call.
-import { type AnyNode, type CallExpression, parseExpressionAt } from "acorn";
+import { type AnyNode, type ArrowFunctionExpression, type CallExpression, parseExpressionAt } from "acorn";
 import { applyEdits, nodesOf, parseModule } from "../rewrite.js";
 import type { Survey, Variable } from "./survey.js";
 import {
@@ -75,6 +75,15 @@ const indexer = (count: number): string => `list => {
   return [all, spans];
 }`;
 
+/** To make a function, Espruino parses a body that is an expression, at a cost in stack for each level. A block it skips. */
+function withBlockBody(source: string, { start, end, body, expression }: ArrowFunctionExpression): string {
+  if (!expression) return source.slice(start, end);
+  // The body's own place leaves out any brackets round it.
+  const afterArrow = source.lastIndexOf("=>", body.start) + "=>".length;
+  const value = source.slice(afterArrow, end);
+  return `${source.slice(start, afterArrow)}{return${/^[\w$]/.test(value) ? " " : ""}${value}}`;
+}
+
 /** Finishes that work on the minified module. `eval` makes a function in its caller's scope. */
 export function textsOutOfConnect(source: string, minify: (expression: string) => string): string {
   const nodes = nodesOf(parseModule(source));
@@ -82,8 +91,9 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const textOf = ({ start, end }: AnyNode): string => source.slice(start, end);
   const holder = nodes.find((node) => node.type === "CallExpression" && isNamed(node.callee, HOLDER));
   const [text, ...functions] = (holder as CallExpression).arguments;
+  const texts = functions.map((each) => withBlockBody(source, each as ArrowFunctionExpression));
   // Espruino skips a block quicker than an expression. No variable of connect has a digit in its name.
-  const list = `$0=>{$0${functions.map((each) => `(()=>${textOf(each)})`).join("")}}`;
+  const list = `$0=>{$0${texts.map((each) => `(()=>${each})`).join("")}}`;
   return applyEdits(source, [
     [holder!, `eval(${textOf(text)})`],
     [nodes.find((node) => isNamed(node, TEXTS_VALUE))!, `(${minify(indexer(functions.length))})(${list})`],

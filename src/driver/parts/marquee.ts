@@ -49,9 +49,8 @@ export const marqueeCalls = (
     );
 
   /** Past the share that all marquees have, a further letter becomes "?". */
-  const ringOf = (text: string, y: number): string => {
+  const withinShare = (ring: string, y: number): string => {
     const others = marquees.map((marquee) => (marquee.y == y ? "" : marquee.ring)).join("");
-    const ring = encoder.cellsOf(text) + blanks(Gap.Cells);
     if (others.length + ring.length <= Letters.Share) return ring;
     let letters = "";
     const rationed = (others + ring).replace(/[\x80-\xff]/g, (cell) => {
@@ -89,7 +88,8 @@ export const marqueeCalls = (
         (old) => old.text == text && old.x == area.x && old.y == area.y && old.width == area.width,
       );
       const fresh = !same || !(same.task.running || now() < Math.max(same.dueAt, same.stoppedAt + step / 1000));
-      const marquee = fresh ? Object.assign(area, { text, ring: ringOf(text, area.y), at: 0 } as Marquee) : same;
+      const marquee = fresh ? Object.assign(area, { text, at: 0 } as Marquee) : same;
+      if (fresh) marquee.ring = withinShare(encoder.cellsOf(text) + blanks(Gap.Cells), area.y);
       if (!marquee.task || !marquee.task.running) marquee.task = tasks.begin(() => (marquee.stoppedAt = now()));
 
       const stepAfter = (ms: number): void => {

@@ -5,29 +5,30 @@ import { wordsOf } from "../strings";
 
 type Call = (...args: unknown[]) => unknown;
 
+/** A call's number is this times the place of its extra, plus its own place among that extra's words. */
+const enum Words {
+  PerExtra = 16,
+}
+
 /** For each extra, its name and then those of its calls. */
-const extras = (): string[][] => TABLE.extras.map(wordsOf);
+const extras = (): string[] => TABLE.extras;
 
-/** A call's number is its place among these. */
-const callNames = (table: string[][]): string[] =>
-  table.reduce((all, names) => all.concat(names.slice(1)), [] as string[]);
-
-/** The place in the table of the extra that has a call. Negative for a call that every build has. */
-const placeOf = (call: string, table: string[][]): number => table.findIndex((names) => names.indexOf(call, 1) > 0);
+const isLeftOut = (call: string): boolean =>
+  extras().some((words, place) => TABLE.keptExtras[place] == "-" && wordsOf(words).indexOf(call, 1) > 0);
 
 /** `makePart` gives nothing for an extra that is left out. `lacks` says why a part may be without a call. */
 export const createCallsOnDemand = (display: Display, makePart: (extra: string) => unknown, lacks: string): void => {
   /** By number. */
   const made: Call[] = [];
 
+  /** The part's functions keep these variables alive, so it reads the words of that one extra only. */
   const make = (number: number): Call => {
-    const table = extras();
-    const names = callNames(table);
-    const name = names[number];
-    const extra = table[placeOf(name, table)][0];
-    const part = makePart(extra) as Record<string, Call> | undefined;
-    if (!part) return leftOut(name, extra);
-    for (const each in part) if (part[each]) made[names.indexOf(each)] = part[each];
+    const place = Math.floor(number / Words.PerExtra);
+    const words = wordsOf(extras()[place]);
+    const name = words[number % Words.PerExtra];
+    const part = makePart(words[0]) as Record<string, Call> | undefined;
+    if (!part) return leftOut(name, words[0]);
+    for (const each in part) made[place * Words.PerExtra + words.indexOf(each, 1)] = part[each];
     return made[number] || fail(`${name}: ${lacks}`);
   };
 
@@ -37,6 +38,10 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
     return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  callNames(extras()).forEach((name, number) => (display[name as "on"] = call.bind(number)));
-  display.has = (name) => name in display && TABLE.keptExtras[placeOf(name, extras())] != "-";
+  extras().forEach((words, place) =>
+    wordsOf(words).forEach((name, i) => {
+      if (i) display[name as "on"] = call.bind(place * Words.PerExtra + i);
+    }),
+  );
+  display.has = (name) => name in display && !isLeftOut(name);
 };

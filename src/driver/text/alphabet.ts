@@ -58,7 +58,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   let codes: TypedArray | undefined;
   let font: Font | undefined;
   let count = 0;
-  /** The point of each cell that has no code yet. The font takes much stack, and `cellFor` runs where little is left. */
+  /** The cells that have no code yet. The font takes much stack, and `cellFor` runs where little is left. */
   let unresolved: number[] = [];
 
   const slotCode = (slot: number): number => layout.firstSlotCode + (slot * layout.slotSize) / 8;
@@ -102,7 +102,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
       if (cell == Cell.Count) return "?";
       points[cell] = point;
       count++;
-      unresolved[cell] = point;
+      unresolved.push(cell);
       return chr(cell);
     },
 
@@ -136,7 +136,7 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
         .every((cell) => !!(points[cell] || slots.taken[cell])),
 
     tidy(rows, kept) {
-      unresolved.forEach(resolve);
+      for (const cell of unresolved) resolve(points[cell], cell);
       unresolved = [];
       font = undefined;
       if (count <= Memory.Kept) return false;
