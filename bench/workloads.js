@@ -72,6 +72,7 @@ export const WORKLOADS = [
     ...fullScreen,
     setup: { bus: "hardware spi", polled: false },
     atMost: 35,
+    heldAt: 35.5,
   },
   { name: "show, 32 cells of a 600 µs module", ...smallScreen, setup: { model: NHD }, atMost: 52 },
   {

@@ -1,15 +1,13 @@
 // node test/run.js [--board | --espruino] [--sweeps] [part of a file's name]
-// Each file runs in a process of its own, as many at once as there are cores. docs/testing.md says what the flags do.
-import { fork } from "node:child_process";
-import { once } from "node:events";
+// The files are shared among as many processes as there are cores. docs/testing.md says what the flags do.
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Durations } from "./support/durations.js";
+import { FileRunner } from "./support/file-runner.js";
 import { readSelection } from "./support/selection.js";
 
 const FOLDER = new URL(".", import.meta.url);
-const RUN_FILE = fileURLToPath(new URL("support/run-file.js", FOLDER));
 /** What uvu says after each file. The totals come once, at the end. */
 const UVU_TOTALS = /\n {2}Total: [^]*? {2}Duration: .*\n\n/;
 
@@ -17,18 +15,12 @@ const args = process.argv.slice(2);
 const selection = readSelection(args);
 const totals = { passed: 0, failed: 0, notRun: new Map() };
 
-async function runFile(file) {
-  const child = fork(RUN_FILE, [fileURLToPath(new URL(file, FOLDER)), file, ...args], { silent: true });
-  const printed = [];
-  let tally;
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => printed.push(chunk));
-  child.on("message", (message) => (tally = message));
-  const [code, signal] = await once(child, "close");
-
+async function runFile(runner, file) {
+  const { printed, tally, stopped } = await runner.run(fileURLToPath(new URL(file, FOLDER)), file);
   const { passed = 0, failed = 0, notRun = {} } = tally ?? {};
-  const crashed = !tally || (code !== 0 && !failed);
-  if (passed || failed || crashed) console.log(Buffer.concat(printed).toString().replace(UVU_TOTALS, ""));
-  if (crashed) console.log(`${file} stopped with ${signal ?? `exit code ${code}`}, which counts as a failure.\n`);
+  const crashed = !tally;
+  if (passed || failed || crashed) console.log(printed.replace(UVU_TOTALS, ""));
+  if (crashed) console.log(`${file} stopped with ${stopped}, which counts as a failure.\n`);
   totals.passed += passed;
   totals.failed += crashed ? failed + 1 : failed;
   for (const [reason, count] of Object.entries(notRun))
@@ -42,10 +34,12 @@ const durations = new Durations([...selection.rigs, selection.sweeps].join());
 const queue = durations.longestFirst(files);
 
 async function work() {
+  const runner = new FileRunner(args);
   while (queue.length) {
     const file = queue.shift();
-    await durations.time(file, () => runFile(file));
+    await durations.time(file, () => runFile(runner, file));
   }
+  await runner.close();
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));

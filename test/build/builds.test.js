@@ -61,6 +61,10 @@ onHost("built files", (test) => {
     assert.equal(lost, []);
   });
 
+  test.sweep("a build with no timers has none of their code, though a function of it calls itself", () => {
+    assert.not.match(build({ model: DM }), /\.stop\(|setTimeout/);
+  });
+
   test("every extra is tried by itself", () => {
     assert.equal([...Object.keys(USES), ...WITHOUT_CALLS].sort(), Object.keys(EXTRAS).sort());
   });
@@ -92,6 +96,7 @@ onBoth("builds", (test, Board) => {
         rig.call("restore", 0);
         rig.expect(["a b@$".padEnd(rig.display.chip.cols - 2) + "x[", "21?C ?"]);
         rig.call("show", ["shown"]);
+        assert.equal(rig.run('["show", "bar", "read", "modes"].map(oled.has)'), [true, false, false, false]);
         rig.expect(["shown"]);
         for (const name of Object.values(EXTRAS).flatMap(({ calls }) => calls?.split(" ") ?? []))
           assert.throws(() => rig.call(name), /CharOLED: .*charoled build --with/, name);

@@ -95,6 +95,20 @@ onHost("the examples with a fitted driver", (test) => {
       });
 });
 
+onHost("the appliance", (test) => {
+  test.sweep("it leaves 600 of an ESP32's blocks at its home screen, and has room for every edit", () => {
+    const path = join(ROOT, "examples/menu.js");
+    const CharOLED = minifiedModule(fit(readProject(path), { board: readBoard("esp32") }).selection);
+    const board = loadScript(path, { board: "esp32", modules: { CharOLED }, findsPeak: true });
+    const spare = () => board.memory.total - board.memory.usage;
+    assert.ok(spare() >= 600, `${spare()} blocks`);
+    board.press();
+    for (let turn = 0; turn < 5; turn++) board.turnKnob(1).press();
+    assert.is(board.display.lines()[1], ">Start   [06]:30");
+    assert.ok(spare() >= 300 && board.memory.peak < board.memory.total, JSON.stringify(board.memory));
+  });
+});
+
 onHost("the TypeScript example", (test) => {
   test("passes its own unit test", async () => {
     const { code, out } = await execute(process.execPath, ["--test-reporter=tap", "examples/thermostat/app.test.mjs"]);

@@ -1,5 +1,6 @@
 // What the mock and `charoled run` say of a board's memory. board/memory.test.js holds the figures to firmware's.
 import * as assert from "uvu/assert";
+import { WHOLE_MODULE_BLOCKS } from "../../dist/build.js";
 import { MockBoard } from "../../dist/mock.js";
 import { project } from "../support/command.js";
 import { NHD } from "../support/rig.js";
@@ -43,6 +44,10 @@ onHost("the mock's memory", (test) => {
     assert.ok(blocksAddedBy("oled = 0", `${CONNECT} oled.marquee(0, 0, 2, "long")`) > -100);
   });
 
+  test("a part holds its own functions, and not the names of every call", () => {
+    assert.ok(blocksAddedBy('oled.measure("a")', CONNECT) < 70);
+  });
+
   test("the peak has the font, which is gone once the letter is drawn", () => {
     const passing = (text) => {
       const board = new MockBoard({ board: "pico", findsPeak: true });
@@ -71,6 +76,13 @@ function running(test) {
       [[], ["--whole"]].map((more) => run(CONNECT, "--board", "esp32", ...more)),
     );
     assert.ok(blocksIn(whole.memory) - blocksIn(fitted.memory) > 400, fitted.memory + whole.memory);
+  });
+
+  test.sweep("with a stand-in it still does, and keeps the calls that only the stand-in makes", async () => {
+    const { charoled } = project({ "app.js": CONNECT, "later.js": "setTimeout(() => oled.bar(0, 0, 2, 1), 900);" });
+    const { out, memory } = await charoled("run", "app.js", "--board", "esp32", "--stand-in", "later.js");
+    assert.is(out, "██\n\n");
+    assert.ok(blocksIn(memory) < WHOLE_MODULE_BLOCKS, memory);
   });
 
   test("a script that will not fit still runs, with a warning that says what to do", async () => {

@@ -41,6 +41,27 @@ inBrowser("a script in the playground", (test) => {
     assert.equal(await app.consoleLines(), ["Target 60", "Target 65"]);
   });
 
+  test.sweep("the knob turns at a tap and under a finger that drags it, and a tap presses it", async (open) => {
+    const app = await open(undefined, { hasTouch: true });
+    await app.field("Example or draft").selectOption("menu");
+    await app.shows(/Eco 55°C/);
+    const [ring, press] = [app.page.getByRole("slider", { name: "Knob" }), app.button("Press")];
+    await press.tap();
+    await app.shows(/>< Back/);
+    const { x, y, width, height } = await ring.boundingBox();
+    const [middleX, middleY] = [x + width / 2, y + height / 2];
+    await app.page.touchscreen.tap(middleX + 50, middleY);
+    await app.shows(/>Target/);
+    await press.tap();
+    await app.shows(/\[55°C]/);
+    const screen = await app.page.context().newCDPSession(app.page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x: middleX, y: middleY - 50 });
+    await touch("touchMove", { x: middleX - 22, y: middleY - 45 });
+    await touch("touchEnd");
+    await app.shows(/\[50°C]/);
+  });
+
   test.sweep("it says what the script takes of the board's memory, and warns once that is too much", async (open) => {
     const app = await open(
       linkTo(`${CONNECT}var log = [];\nsetTimeout(() => { log = new Uint8Array(60000); }, 1500);`),

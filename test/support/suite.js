@@ -27,7 +27,15 @@ const RIGS = {
 };
 
 /** `notRun` counts the tests that were skipped, by reason. */
-export const tally = { passed: 0, failed: 0, notRun: {} };
+const emptyTally = () => ({ passed: 0, failed: 0, notRun: {} });
+let tally = emptyTally();
+
+/** The counts since the last call. */
+export function takeTally() {
+  const taken = tally;
+  tally = emptyTally();
+  return taken;
+}
 
 let selection = readSelection([]);
 export const select = (chosen) => void (selection = chosen);
