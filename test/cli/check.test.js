@@ -41,7 +41,7 @@ function expectGivenBack(board) {
 }
 
 function ofAProfile(test) {
-  test("a sound display: the whole report, with no file changed and the saved program started", async () => {
+  test.sweep("a sound display: the whole report, with no file changed and the saved program started", async () => {
     const board = wired(NHD, "4bit", { readings: { byteUs: 280 } }, { files: FILES });
     const result = await checkProfile(board, NHD, "4bit");
     expectVerdict(result, 0, "No fault found.");
@@ -213,7 +213,7 @@ function ofAScript(test) {
 }
 
 function ofTheBoard(test) {
-  test("old firmware is a fault, and is not restarted", async () => {
+  test.sweep("old firmware is a fault, and is not restarted", async () => {
     const board = wired(NHD, "4bit", {}, { setUp: 'global.process = { env: process.env, version: "2v08.220" };' });
     expectVerdict(await checkProfile(board, NHD, "4bit"), 1, "2v08.220 is too old");
     assert.is(board.resets, 0);

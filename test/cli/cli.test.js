@@ -66,7 +66,7 @@ onHost("charoled", (test) => {
 });
 
 onHost("charoled run", (test) => {
-  test("piped, it prints the last screen, and writes a PNG and a trace", async () => {
+  test.sweep("piped, it prints the last screen, and writes a PNG and a trace", async () => {
     const { charoled, folder } = project({
       "app.js":
         CONNECT +
@@ -110,7 +110,7 @@ onHost("charoled run", (test) => {
     assert.match(err, "warning: the Espruino Pico uses B6 for the console when USB is not connected");
   });
 
-  test("a script saved as UTF-16 works", async () => {
+  test.sweep("a script saved as UTF-16 works", async () => {
     const { charoled } = project({ "app.js": SAVED_AS["UTF-16"](CONNECT + 'oled.show("Müller");') });
     assert.equal(await charoled("run", "app.js"), { code: 0, out: "Müller\n\n", err: "" });
   });
@@ -132,7 +132,7 @@ onHost("charoled run", (test) => {
 onHost(
   "charoled run in a terminal",
   (test) => {
-    test("it redraws the glass in place as the script goes on", async () => {
+    test.sweep("it redraws the glass in place as the script goes on", async () => {
       const { folder } = project({ "app.js": CONNECT + 'setTimeout(() => oled.print("T"), 100)' });
       const { out, code } = await execute(
         "script",

@@ -23,7 +23,7 @@ onHost("charoled with a project", (test) => {
     assert.equal(await project(TYPED).charoled("run", "app.ts"), { code: 0, out: TYPED_SCREEN, err: "" }),
   );
 
-  test("build writes one ASCII file that needs nothing beside it, and shows what the project does", async () => {
+  test.sweep("build writes one ASCII file that needs nothing beside it, and shows what the project does", async () => {
     const { charoled, read } = project(TYPED);
     const { out } = await charoled("build", "app.ts");
     assert.match(out, /trimmed to NHD-0216KZW on 4bit;.*\nWrote app.out.js, \d+ bytes/);
@@ -143,7 +143,7 @@ onHost("loadScript with a project", (test) => {
 onHost(
   "charoled run with a keyboard",
   (test) => {
-    test("the keys press the buttons that the script watches, and Ctrl-C ends even --watch", async () => {
+    test.sweep("the keys press the buttons that the script watches, and Ctrl-C ends even --watch", async () => {
       const { folder } = project({
         "app.js": `${CONNECT}pinMode(B1, "input_pullup");
           setWatch(() => print("<button>"), BTN, { repeat: true, edge: "rising", debounce: 50 });

@@ -87,7 +87,7 @@ function overABadLink(test) {
     expectSuccess(await uploadSmall(board));
   });
 
-  test("an ESP32-C3 is written to slowly from the start, and any other board once it overruns", async () => {
+  test.sweep("an ESP32-C3 is written to slowly from the start, and any other board once it overruns", async () => {
     const c3 = new StandInBoard({ id: "ESP32C3_IDF4", bufferBytes: 128 });
     const other = new StandInBoard({ bufferBytes: 128 });
     const results = await Promise.all([c3, other].map((board) => uploadSmall(board)));
@@ -249,7 +249,7 @@ function onTheConsole(test) {
     assert.equal([code, out], [0, "ERROR: no sensor\nUncaught fish: 3\n> Execution Interrupted\nGrüße \\x07\n"], err);
   });
 
-  test("the interpreter's own errors fail the upload, at the user's line", async () => {
+  test.sweep("the interpreter's own errors fail the upload, at the user's line", async () => {
     const failures = [...TRACES, "New interpreter error: CALLBACK\n"].map((prints) =>
       uploadSmall(new StandInBoard({ prints }), { "app.js": THROWER }),
     );

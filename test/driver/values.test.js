@@ -190,7 +190,7 @@ onBoth("values", (test, Board) => {
       assert.throws(() => rig.connect(more), words, more);
   });
 
-  test("a call or an option that is left out of a build is named, with the way to add it", () => {
+  test.sweep("a call or an option that is left out of a build is named, with the way to add it", () => {
     const CharOLED = minifiedModule(trimmed({ board: readBoard("pico"), model: DM, bus: "4bit", font: "japanese" }));
     const rig = started(Board, { model: DM, polled: false, board: { modules: { CharOLED } } });
     for (const name of ["bar", "marquee", "blink", "measure", "wake", "createChar", "scroll", "read", "selfTest"])

@@ -123,7 +123,7 @@ inBrowser(
       assert.equal({ network, storage }, { network: NETWORK, storage: STORAGE });
     });
 
-    test("what a script prints, shows or throws stays text", async (open) => {
+    test.sweep("what a script prints, shows or throws stays text", async (open) => {
       const paths = await pathsAskedFor(async (server) => {
         const markup = MARKUP.replace("src=x", `src=${server}/picture`);
         const connect = CONNECT.replace("-AB5", "<b>");

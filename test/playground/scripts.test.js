@@ -72,7 +72,7 @@ inBrowser("a script in the playground", (test) => {
     assert.match(warning, "will not fit");
   });
 
-  test("the glass, and its PNG, are the mock's dot for dot; the script downloads as typed", async (open) => {
+  test.sweep("the glass, and its PNG, are the mock's dot for dot; the script downloads as typed", async (open) => {
     const source = `${CONNECT}oled.show(["Łódź 21.5°C", "Привет"]);\noled.cursor("line");`;
     const board = new MockBoard();
     board.run(source);
