@@ -5,7 +5,7 @@ import { type Board, BOARD_NAMES, readBoard } from "../data/boards.js";
 import { printable } from "../data/text.js";
 import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { oneFile } from "../project/one-file.js";
-import { readProject, warningsOf } from "../project/project.js";
+import { type Project, readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
 import { plainUnit } from "../project/unit.js";
 import { warnOfMissingModules } from "./board/modules.js";
@@ -14,14 +14,15 @@ import { checkDriverOptions, fittedDriver, TRIM_OPTIONS, trimmedModule } from ".
 
 const say = (line: string): void => console.log(printable(line));
 
-/** Measured on STM32 firmware, after `connect`: in RAM, each function holds a copy of its code. */
-const DRIVER_BYTES_PER_BLOCK = 5;
+/** Measured on STM32 firmware. In RAM each function holds a copy of its code, and the driver takes more as it draws. */
+const BYTES_PER_BLOCK = { driver: 5, other: 8 };
 
-function warnIfRamIsShort(driver: string, { blocks = Infinity, title }: Board): void {
-  const needed = Math.round(driver.length / DRIVER_BYTES_PER_BLOCK);
+function warnIfRamIsShort(driver: string, project: Project, { blocks = Infinity, title }: Board): void {
+  const otherBytes = [...project.modules.values()].reduce((sum, { prepared }) => sum + prepared.length, 0);
+  const needed = Math.round(driver.length / BYTES_PER_BLOCK.driver + otherBytes / BYTES_PER_BLOCK.other);
   if (needed > blocks)
     warn(
-      `this driver takes about ${needed} blocks of RAM, and the ${title} has ${blocks}; charoled upload keeps it in Storage`,
+      `the driver and the other modules take about ${needed} blocks of RAM, and the ${title} has ${blocks}; charoled upload keeps them in Storage`,
     );
 }
 
@@ -37,7 +38,7 @@ function buildProject(path: string, out: string, values: Values): string {
   const board = boardFrom(values);
   const { source, report } = fittedDriver(project, values, board);
   report.forEach(say);
-  warnIfRamIsShort(source, board);
+  warnIfRamIsShort(source, project, board);
   // The driver comes first, while the most memory is free.
   return oneFile(project.script, new Map([[DRIVER, plainUnit(source, DRIVER)], ...project.modules]));
 }

@@ -50,6 +50,14 @@ onHost("charoled with a project", (test) => {
     assert.match(err, /^CharOLED, \d+ bytes: trimmed to NHD-0216KZW on 4bit; font japanese; with glyphs, text, bar/);
   });
 
+  test.sweep("build warns of a file whose modules are too much for the board's RAM, a menu's among them", async () => {
+    const menu = `${CONNECT}var menus = require("CharOLEDMenu"); menus.list(oled, { Start: { value: 1 } });`;
+    const more = "menus.list(oled, { Mode: { value: 1, choices: [1] } }); menus.controls(oled, { select: A4 });";
+    const { charoled } = project({ "plain.js": menu, "full.js": menu + more });
+    assert.is((await charoled("build", "plain.js")).err, "");
+    assert.match((await charoled("build", "full.js")).err, /warning: .* blocks of RAM, and the Espruino Pico has 5100/);
+  });
+
   test("a menu's error names the script's line", async () => {
     const { charoled } = project({ "app.js": `${CONNECT}\nrequire("CharOLEDMenu").list(oled);` });
     assert.match((await charoled("run", "app.js")).err, /app\.js:3: CharOLED: a menu's second/);
