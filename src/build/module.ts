@@ -11,7 +11,8 @@ import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 import { everything, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
-const publicNames = (): string[] => ["connect", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
+/** `reads` is an option of the check's own build. */
+const publicNames = (): string[] => ["connect", "reads", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
 
 const shrinkExpression = (source: string): string => shrink(source, { compress: false }).replace(/;$/, "");
 
