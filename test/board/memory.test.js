@@ -36,16 +36,15 @@ const SCRIPTS = {
 /** The mock's figures for a script in flash, and a Pico that is wired for it. */
 function rehearsed(script) {
   // The Pico's Storage has no room for every module. The Nucleo's blocks are of the same size.
-  const board = script.includes("CharOLEDMenu") ? "nucleo-f401re" : "pico";
+  const hasMenu = script.includes("CharOLEDMenu");
+  const board = hasMenu ? "nucleo-f401re" : "pico";
+  const names = ["CharOLED", ...(hasMenu ? Object.keys(menuModules("Controls", "Editors", "Timers")) : [])];
   const mock = new RecordingMock({ board, findsPeak: true });
   mock.save({ source: script, file: "app.js" }).advance(RUN_MS);
   const firmware = new FirmwareBoard({
     board,
     modules: {
-      CharOLED: stored("CharOLED"),
-      ...Object.fromEntries(
-        Object.keys(menuModules("Controls", "Editors", "Timers")).map((name) => [name, stored(name)]),
-      ),
+      ...Object.fromEntries(names.map((name) => [name, stored(name)])),
       app: prepareScript(script, "app"),
     },
   });

@@ -202,6 +202,8 @@ inBrowser(
       await app.page.evaluate(() => {
         const log = document.getElementById("console");
         const onChange = () => {
+          // The note on memory comes a second into any run.
+          if (log.lastChild?.textContent.includes("at the peak")) return;
           localStorage.setItem("seen", `${localStorage.getItem("seen") ?? ""}[${log.lastChild?.textContent ?? ""}]`);
           if (log.querySelector(".error")) document.getElementById("run").click();
         };

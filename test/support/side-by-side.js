@@ -1,5 +1,6 @@
 // Tests that mostly wait on a process of their own, run a few at once.
-const AT_ONCE = 6;
+/** With many more, a busy machine can make a sound script look like an endless loop. */
+const AT_ONCE = 2;
 
 function startAll(runs) {
   const waiting = [];

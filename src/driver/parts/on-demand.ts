@@ -38,10 +38,8 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
     return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  extras().forEach((words, place) =>
-    wordsOf(words).forEach((name, i) => {
-      if (i) display[name as "on"] = call.bind(place * Words.PerExtra + i);
-    }),
-  );
+  const addStandIns = (words: string[], place: number): void =>
+    words.slice(1).forEach((name, i) => (display[name as "on"] = call.bind(place * Words.PerExtra + i + 1)));
+  extras().map(wordsOf).forEach(addStandIns);
   display.has = (name) => name in display && !isLeftOut(name);
 };
