@@ -39,7 +39,9 @@ async function work() {
     const file = queue.shift();
     await durations.time(file, () => runFile(runner, file));
   }
-  await runner.close();
+  if (await runner.close()) return;
+  console.log("A process failed after its last file, which counts as a failure.\n");
+  totals.failed++;
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));

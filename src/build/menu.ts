@@ -11,6 +11,7 @@ const nameCache = {};
 
 export function minifiedMenu(source: string, name: string): string {
   const reserved = [...EXPORTS, ...OF_THE_LANGUAGE, ...declaredNames(...DECLARATIONS)];
+  // `let` is shorter, and the minifier leaves `const` as it is.
   const code = shrink(withNamedErrors(source).replace(/\bconst /g, "let "), {
     ecma: 5,
     toplevel: true,

@@ -44,8 +44,11 @@ export class FileRunner {
     return { printed: printed + err, tally: tally && JSON.parse(tally), stopped: signal ?? `exit code ${code}` };
   }
 
+  /** Gives whether the process ended well. */
   async close() {
-    this.#child?.send("done");
-    await this.#closed;
+    if (!this.#child) return true;
+    this.#child.send("done");
+    const [code] = await this.#closed;
+    return code === 0;
   }
 }

@@ -13,5 +13,7 @@ process.on("message", async (file) => {
   await run([file], { bail: false });
   // uvu would otherwise run this file's suites again with the next.
   globalThis.UVU_QUEUE.length = 0;
+  // The tally has the failures, so the exit code is left for an error that comes later.
+  process.exitCode = 0;
   process.stdout.write(END_MARK + JSON.stringify(takeTally()) + END_MARK);
 });

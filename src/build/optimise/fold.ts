@@ -135,9 +135,9 @@ export function foldTests(survey: Survey): boolean {
 }
 
 export function dropUnused(survey: Survey): boolean {
+  // A function that only calls itself is unused too.
   const isUnused = ({ statement, init, reads }: Variable): boolean =>
     !!statement && reads.every((read) => isArrow(init) && survey.ancestorsOf(read).includes(init));
-  // A function that only calls itself is unused too.
   const unused = [...survey.variables.values()].filter(isUnused);
   for (const variable of unused) {
     for (const write of variable.writes) if (write.type === "AssignmentExpression") become(write, write.right);
