@@ -11,8 +11,7 @@ import { packAscii, packRoms } from "./pack-roms.js";
 import { packWidgets } from "./pack-widgets.js";
 import { isWhole, type Selection } from "./selection.js";
 
-/** In one extra, by the way that src/driver/parts/on-demand.ts numbers them. */
-const MOST_CALLS = 15;
+const WITH_CALLS = Object.keys(EXTRAS).filter((name) => EXTRAS[name].calls);
 
 function flagsFor(selection: Selection): Record<string, boolean> {
   const kinds = kindsIn(selection);
@@ -38,6 +37,7 @@ function flagsFor(selection: Selection): Record<string, boolean> {
     backpack: drives(["i2c", "mcp23008"], ({ controlByte }) => !controlByte),
     pcf8574: drives(["i2c"], ({ controlByte }) => !controlByte),
     mcp23008: drives(["mcp23008"]),
+    everyCall: WITH_CALLS.every((extra) => has(extra)),
     forCheck: !!selection.forCheck,
     resetPin: uses.some(({ options }) => options.includes("reset")),
     timers: has("heal", "marquee", "saver", "blink", "after", "background"),
@@ -47,9 +47,6 @@ function flagsFor(selection: Selection): Record<string, boolean> {
 function tablesFor(selection: Selection): Record<string, unknown> {
   const { buses, fonts, extras, boards } = selection;
   const font = readFont();
-  const withCalls = Object.keys(EXTRAS).filter((name) => EXTRAS[name].calls);
-  const crowded = withCalls.find((name) => EXTRAS[name].calls!.split(" ").length > MOST_CALLS);
-  if (crowded) throw new Error(`the extra ${crowded} has more than ${MOST_CALLS} calls`);
   const extraOptions = extras.flatMap((extra) => EXTRAS[extra].options?.split(" ") ?? []);
   // Both backpacks take a profile's I2C pins.
   const profileBuses = PROFILE_BUSES.filter(
@@ -61,10 +58,10 @@ function tablesFor(selection: Selection): Record<string, unknown> {
     options: [
       "model bus font forceFont busy waitUs powerUpMs wrap",
       ...extraOptions.filter((name) => !name.includes(":")),
-      ...(selection.forCheck ? ["reads"] : []),
     ].join(" "),
-    extras: withCalls.map((name) => `${name} ${EXTRAS[name].calls}`),
-    keptExtras: withCalls.map((name) => (extras.includes(name) ? "+" : "-")).join(""),
+    extraCount: WITH_CALLS.length,
+    extras: WITH_CALLS.map((name) => `${name} ${EXTRAS[name].calls}`),
+    keptExtras: WITH_CALLS.map((name) => (extras.includes(name) ? "+" : "-")).join(""),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),
     ...packRoms(fonts, font),
@@ -80,7 +77,7 @@ export function constantsFor(given: Selection): Record<string, unknown> {
   // Without the ROMs' tables a build knows one font.
   const selection = {
     ...given,
-    extras: given.fonts.length > 1 ? [...given.extras, "glyphs"] : given.extras,
+    extras: given.fonts.length > 1 ? [...new Set([...given.extras, "glyphs"])] : given.extras,
   };
   const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);

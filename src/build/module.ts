@@ -11,10 +11,10 @@ import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 import { everything, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
-/** `reads` is an option of the check's own build. */
-const publicNames = (): string[] => ["connect", "reads", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
+const publicNames = (): string[] => ["connect", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
 
-const shrinkExpression = (source: string): string => shrink(source, { compress: false }).replace(/;$/, "");
+const shrinkExpression = (source: string): string =>
+  shrink(source, { compress: { defaults: false, join_vars: true } }).replace(/;$/, "");
 
 /** Espruino loses a string that starts a statement straight after a block that it skipped. */
 function partStringsFromBlocks(source: string): string {

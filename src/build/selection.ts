@@ -16,7 +16,7 @@ export interface Selection {
   fonts: string[];
   extras: string[];
   boards: Board[];
-  /** This build has the option `reads`, with which any bus reads though it does not poll. So a module's speed is measured. */
+  /** In this build, `busy: false` leaves any bus able to read. So a module's speed is measured. */
   forCheck?: boolean;
 }
 

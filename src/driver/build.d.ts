@@ -26,6 +26,8 @@ declare const HAS: Readonly<
     | "resetPin"
     // Any part that sets timers.
     | "timers"
+    // No call is left out.
+    | "everyCall"
     // The extras of src/build/extras.ts.
     | "glyphs"
     | "text"
@@ -64,6 +66,7 @@ declare const TABLE: {
   readonly options: string;
   /** For each extra that has calls, its name and then theirs, as words. */
   readonly extras: string[];
+  readonly extraCount: number;
   /** For each of those, "+" if this build has it, and "-" if not. */
   readonly keptExtras: string;
   readonly profiles: import("./setup/profile").Profile[];

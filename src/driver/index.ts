@@ -7,7 +7,7 @@ import type { RawPort } from "./controller/raw";
 import { createCursor, followMemory } from "./screen/cursor";
 import { createHooks } from "./screen/hooks";
 import { fullReach } from "./setup/models";
-import { createCallsOnDemand } from "./parts/on-demand";
+import { createCallsOnDemand, isLeftOut } from "./parts/on-demand";
 import { checkSetup } from "./setup/options";
 import { timerCalls } from "./parts/after";
 import { startInBackground } from "./parts/background";
@@ -106,8 +106,8 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
   const checkIntact = (): boolean => isIntact(screen, encoder, chip, cols);
   const suspects = (error: unknown): string[] => findSuspects(options, bus, chip, error);
 
-  /** The calls of an extra, if this build has it. Those that the controller cannot serve are missing. */
-  const makePart = (extra: string): unknown => {
+  /** The calls of an extra. Those that the controller cannot serve are missing. */
+  const makePart = (extra: string, call: string): unknown => {
     if (raw && /bar|spark|big/.test(extra)) fail("widgets need raw: false");
     if (HAS.bar && extra == "bar") return barCalls(screen, encoder);
     if (HAS.sparkline && extra == "sparkline") return sparklineCalls(screen, encoder);
@@ -129,8 +129,10 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
         entryCalls(screen, cursor),
         chip.setEffects && effectCalls(screen, chip),
       );
+    if (!HAS.everyCall) leftOut(call, extra);
   };
   createCallsOnDemand(display, makePart, model.lacks);
+  display.has = (name) => name in display && (HAS.everyCall || !isLeftOut(name));
   if (likeHd44780) Object.assign(display, hd44780Calls(Object.assign({}, display), screen, chip, cursor, openPort()));
   const inBackground = typeof onReady == "function";
   if (!HAS.background && inBackground) leftOut("onReady", "background");

@@ -18,7 +18,7 @@ const ANSWER = "global._charoledAnswer";
 const WORKING_BLOCKS = { usual: 1300, eightLines: 1500 };
 
 /** The other options have no bearing on the wires, and many need more of the driver. */
-const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "reads", "waitUs", "powerUpMs"];
+const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "waitUs", "powerUpMs"];
 
 const FORGET_DRIVER = `if (Modules.getCached().includes("${MODULE}")) Modules.removeCached("${MODULE}"); delete ${CODE};`;
 
@@ -53,15 +53,12 @@ export class Bench {
     return (await this.ask({ code: "", result: expression, slow: true })) as Value;
   }
 
-  /** Runs the body of a function on the board, perhaps twice. It goes in pieces, as a console takes no long line. */
-  async run<Value>(body: string): Promise<Value> {
-    for (const step of sendToRam(`(function () { ${body.replace(/\n */g, " ")} })()`)) await this.ask(step);
-    // From a timer it has the whole stack, which an Original needs.
-    await this.ask({
-      code: `delete ${ANSWER}; setTimeout("${ANSWER} = [eval(_upload)]", 0);`,
-      done: ANSWER,
-      slow: true,
-    });
+  /** Runs `statements` on the board, perhaps twice, and gives `result`. They go in pieces, as a console takes no long line. */
+  async run<Value>(statements: string, result = "true"): Promise<Value> {
+    const test = `(function () { ${statements.replace(/\n */g, " ")} ${ANSWER} = [${result}]; })`;
+    for (const step of sendToRam(test)) await this.ask(step);
+    // As a timer's own function it has the whole stack, which an Original needs.
+    await this.ask({ code: `delete ${ANSWER}; setTimeout(eval(_upload), 0);`, done: ANSWER, slow: true });
     const answer = await this.evaluate<[Value] | null>(ANSWER);
     await this.ask({ code: `delete global._upload; delete ${ANSWER};` });
     if (!answer) throw new Error("a test stopped on the board, for want of memory or stack. No file was changed");
@@ -119,14 +116,16 @@ export class Bench {
     const options = Object.fromEntries(
       Object.entries(hookup.options).filter(([name]) => TESTED_OPTIONS.includes(name)),
     );
-    return this.run(`process.memory();
+    const trial = `process.memory();
+      var outcome = {};
       try {
         ${connectLines({ ...hookup, options }, MODULE).join(" ")}
         ${statements}
-        return { value: ${result} };
+        outcome.value = ${result};
       } catch (error) {
-        return { error: "" + (error.message || error) };
-      }`);
+        outcome.error = "" + (error.message || error);
+      }`;
+    return this.run(trial, "outcome");
   }
 
   /** With no program to start, the pins stay as they are, and so does the glass. */

@@ -65,7 +65,8 @@ export async function checkDisplay(bench: Bench, hookup: Hookup, report: Report,
     report.add("Reading", `It could not be read back (${faults.join("; ")}).`, "Some modules and backpacks never can.");
   }
 
-  const faults = faultsIn(await bench.attempt(hookup, "", "oled.selfTest().faults"));
+  // To the check's build, `busy: false` would say that this bus can read.
+  const faults = faultsIn(await bench.attempt(withOptions(hookup, { busy: undefined }), "", "oled.selfTest().faults"));
   if (faults.length) reportFaults(hookup, faults, report);
   else await judgePattern(bench, hookup, report, hasProgram);
   return hookup;

@@ -62,8 +62,7 @@ const SURVEY = `
   found.hasPullUp = { SDA: risesAlone(sda), SCL: risesAlone(scl) };
   found.answering = found.isHigh.SDA && found.isHigh.SCL && !found.areBridged ? addresses.filter(answers) : [];
   pinMode(sda);
-  pinMode(scl);
-  return found;`;
+  pinMode(scl);`;
 
 const LINES = ["SDA", "SCL"] as const;
 
@@ -77,6 +76,7 @@ interface Survey {
 const survey = (bench: Bench, { wires, address }: Hookup, [sda, scl]: readonly string[]): Promise<Survey> =>
   bench.run(
     `var sda = ${wires.get(sda)}, scl = ${wires.get(scl)}, addresses = [${[...new Set([...PCF8574, address])]}];${SURVEY}`,
+    "found",
   );
 
 function possibleAddresses({ model, bus }: Hookup): number[] {

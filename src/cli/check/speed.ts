@@ -24,7 +24,7 @@ const rowsFor = ({ model }: Hookup, trial: number): string[] =>
 async function takesEveryByte(bench: Bench, hookup: Hookup, waitUs: number, trial: number): Promise<boolean> {
   const rows = JSON.stringify(rowsFor(hookup, trial));
   const { value } = await bench.attempt(
-    withOptions(hookup, { busy: false, reads: true, waitUs, powerUpMs: 0 }),
+    withOptions(hookup, { busy: false, waitUs, powerUpMs: 0 }),
     `var rows = ${rows}; oled.show(rows);`,
     "rows.every((row, y) => oled.read(y) == row)",
   );

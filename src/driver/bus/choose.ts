@@ -95,7 +95,7 @@ export const createBus = (
   if ((HAS.serial || HAS.backpack) && !bus.transfer) bus.transfer = inFrames(pace, bus.frame!, bus.isBusy);
   Object.assign(bus, {
     polled,
-    readable: polled || canRead || (HAS.forCheck && "reads" in options),
+    readable: polled || canRead || (HAS.forCheck && options.busy === false),
     selectLine:
       HAS.i2c && (HAS.oneBus || options.i2c)
         ? ((options as { sda?: Pin }).sda ?? lineOf(options.i2c!))

@@ -1,34 +1,37 @@
 // A part costs memory once it is made, and most scripts use few. So each of its calls starts as a small stand-in.
 import type { Display } from "../api";
-import { fail, leftOut } from "../checks";
+import { fail } from "../checks";
 import { wordsOf } from "../strings";
 
 type Call = (...args: unknown[]) => unknown;
 
-/** A call's number is this times the place of its extra, plus its own place among that extra's words. */
-const enum Words {
-  PerExtra = 16,
-}
-
 /** For each extra, its name and then those of its calls. */
 const extras = (): string[] => TABLE.extras;
 
-const isLeftOut = (call: string): boolean =>
-  extras().some((words, place) => TABLE.keptExtras[place] == "-" && wordsOf(words).indexOf(call, 1) > 0);
+// Think of a grid with a column for each extra, and that extra's words down it. A call has the number of its cell,
+// which is counted along each row in turn.
+const columnOf = (number: number): number => number % TABLE.extraCount;
+const rowOf = (number: number): number => Math.floor(number / TABLE.extraCount);
 
-/** `makePart` gives nothing for an extra that is left out. `lacks` says why a part may be without a call. */
-export const createCallsOnDemand = (display: Display, makePart: (extra: string) => unknown, lacks: string): void => {
+export const isLeftOut = (call: string): boolean =>
+  extras().some((words, column) => TABLE.keptExtras[column] == "-" && wordsOf(words).indexOf(call, 1) > 0);
+
+/** `makePart` is told which call wants the part. `lacks` says why a part may be without a call. */
+export const createCallsOnDemand = (
+  display: Display,
+  makePart: (extra: string, call: string) => unknown,
+  lacks: string,
+): void => {
   /** By number. */
   const made: Call[] = [];
 
   /** The part's functions keep these variables alive, so it reads the words of that one extra only. */
   const make = (number: number): Call => {
-    const place = Math.floor(number / Words.PerExtra);
-    const words = wordsOf(extras()[place]);
-    const name = words[number % Words.PerExtra];
-    const part = makePart(words[0]) as Record<string, Call> | undefined;
-    if (!part) return leftOut(name, words[0]);
-    for (const each in part) made[place * Words.PerExtra + words.indexOf(each, 1)] = part[each];
+    const column = columnOf(number);
+    const words = wordsOf(extras()[column]);
+    const name = words[rowOf(number)];
+    const part = makePart(words[0], name) as Record<string, Call>;
+    for (const each in part) made[words.indexOf(each, 1) * TABLE.extraCount + column] = part[each];
     return made[number] || fail(`${name}: ${lacks}`);
   };
 
@@ -38,8 +41,7 @@ export const createCallsOnDemand = (display: Display, makePart: (extra: string) 
     return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  const addStandIns = (words: string[], place: number): void =>
-    words.slice(1).forEach((name, i) => (display[name as "on"] = call.bind(place * Words.PerExtra + i + 1)));
+  const addStandIns = (words: string[], column: number): void =>
+    words.slice(1).forEach((name, i) => (display[name as "on"] = call.bind((i + 1) * TABLE.extraCount + column)));
   extras().map(wordsOf).forEach(addStandIns);
-  display.has = (name) => name in display && !isLeftOut(name);
 };
