@@ -15,8 +15,6 @@ const SAVINGS: Spending[] = [
 ];
 /** The last saves less than this. */
 const MOST_SAVING = 4000;
-/** The first saves less than this. */
-const MOST_DEFERRING = 1700;
 
 /** The bytes that a module may have, to fit the Storage of each of these boards. */
 export const roomOn = (boards: Board[]): number =>
@@ -55,7 +53,7 @@ function textFor(selection: Selection, boards: Board[]): string {
   const tooSmall = boards.filter(({ blocks = Infinity }) => usual.length * LOAD_BLOCKS.usual > blocks);
   const loadsOnAny = (bytes: number): boolean =>
     tooSmall.some(({ blocks }) => bytes * LOAD_BLOCKS.withoutDeferring <= blocks!);
-  if (!loadsOnAny(usual.length - MOST_DEFERRING)) return usual;
+  if (!loadsOnAny(usual.length - MOST_SAVING)) return usual;
   const plain = minifiedModule(selection, undefined, SAVINGS[0]);
   return loadsOnAny(plain.length) ? plain : usual;
 }

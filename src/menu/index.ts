@@ -15,27 +15,27 @@ export const list = (display: MenuDisplay, items: MenuItems): Menu => {
   if (!isObject(items)) fail("second argument must be an object of items, not " + items);
   for (const key in items) if (key !== "") checkItem(items[key], key);
   const menu = new OpenMenu(display, items);
-  menu.open(false);
+  menu.takeGlass(false);
   menu.paint();
   return {
     move(direction) {
-      menu.open(true);
-      menu.move(direction ?? 1, -(direction || 1), 1);
+      menu.takeGlass(true);
+      menu.moveBy(direction ?? 1, -(direction || 1), 1);
       menu.paint();
     },
     select() {
-      menu.open(true);
-      const actionResult = menu.select();
+      menu.takeGlass(true);
+      const actionResult = menu.choose();
       menu.paint();
       return actionResult;
     },
     back() {
-      menu.open(true);
-      menu.back();
+      menu.takeGlass(true);
+      menu.goBack();
       menu.paint();
     },
     draw() {
-      menu.open(false);
+      menu.takeGlass(false);
       menu.paint();
     },
   };
@@ -45,7 +45,7 @@ export const close = (display: MenuDisplay): void => {
   checkDisplay(display);
   const menu = menuOn(display);
   if (!menu) return;
-  menu.edit = undefined;
+  menu.editing = undefined;
   menu.leave();
 };
 

@@ -25,17 +25,17 @@ const kindOf = (item: unknown): string =>
 
 /** Input only changes its state, and `paint` shows that. So the controls can handle much input, and then draw once. */
 export class OpenMenu {
-  options: MenuOptions = {};
-  keys!: string[];
-  /** The selection. */
-  index!: number;
+  settings: MenuOptions = {};
+  itemKeys!: string[];
+  /** An index into the keys. */
+  selection!: number;
   key?: string;
   item: unknown;
-  edit?: Edit;
-  timers?: Timers;
+  editing?: Edit;
+  schedule?: Timers;
   /** Whether it is still to be painted. */
   stale?: boolean;
-  view: View = { top: 0, rows: [] };
+  view: View = { top: 0, itemRows: [] };
   paint = paint;
   cellsIn = cellsIn;
 
@@ -45,52 +45,52 @@ export class OpenMenu {
   ) {}
 
   itemAt(key: string): unknown {
-    return (key === BACK && this.options.back) || this.items[key];
+    return (key === BACK && this.settings.back) || this.items[key];
   }
 
   private selectAt(index: number): void {
-    const key = this.keys[index];
+    const key = this.itemKeys[index];
     this.item = key && this.itemAt(key);
-    if (this.edit && this.edit.kind != kindOf(this.item)) this.edit = undefined;
+    if (this.editing && this.editing.kind != kindOf(this.item)) this.editing = undefined;
     this.key = key;
-    this.index = this.options.selected = index;
+    this.selection = this.settings.selected = index;
   }
 
   /** Scripts change items and options while the menu shows, so both are read anew for each call. */
   follow(): void {
     const items = this.items;
-    if (isObject(items[""])) this.options = items[""] as MenuOptions;
-    this.keys = keysOf(items, this.options);
+    if (isObject(items[""])) this.settings = items[""] as MenuOptions;
+    this.itemKeys = keysOf(items, this.settings);
     let key = this.key!;
     // The keys of an array stay where they are when its items move.
     if (items instanceof Array && items[key] !== this.item && items.includes(this.item))
       key = "" + items.indexOf(this.item);
-    const wanted = this.options.selected ?? this.index;
-    const found = wanted === this.index ? this.keys.indexOf(key) : -1;
-    if (found < 0) this.edit = undefined;
-    this.selectAt(found < 0 ? Math.max(0, Math.min(wanted | 0, this.keys.length - 1)) : found);
+    const wanted = this.settings.selected ?? this.selection;
+    const found = wanted === this.selection ? this.itemKeys.indexOf(key) : -1;
+    if (found < 0) this.editing = undefined;
+    this.selectAt(found < 0 ? Math.max(0, Math.min(wanted | 0, this.itemKeys.length - 1)) : found);
   }
 
-  /** Every call starts here, and takes the glass from whatever has it. */
-  open(isInput: boolean): void {
+  /** Every call starts here. */
+  takeGlass(isInput: boolean): void {
     this.follow();
-    const options = this.options;
-    const needsTimers = !this.timers && (options.scroll === true || options.refreshMs || options.timeoutMs);
-    if (needsTimers) this.timers = part("Timers").create(this);
+    const options = this.settings;
+    const needsTimers = !this.schedule && (options.scroll === true || options.refreshMs || options.timeoutMs);
+    if (needsTimers) this.schedule = part("Timers").create(this);
     const former = menuOn(this.display);
     if (former !== this) {
       if (former) former.leave();
       this.display["\xffmnu"] = this;
     }
     this.stale = true;
-    if (this.timers && (isInput || needsTimers || former !== this)) this.timers.restart();
+    if (this.schedule && (isInput || needsTimers || former !== this)) this.schedule.restart();
   }
 
   /** It draws no more, until it is called again. */
   leave(): void {
     this.display["\xffmnu"] = undefined;
     this.stale = false;
-    if (this.timers) this.timers.stop();
+    if (this.schedule) this.schedule.stop();
   }
 
   /** An `onchange` may have changed the items, closed the menu or opened another. */
@@ -100,15 +100,15 @@ export class OpenMenu {
   }
 
   /** Moves the selection down by `places`, or raises an edited value by `steps`; so many `times`. */
-  move(places: number, steps: number, times: number): void {
-    const count = this.keys.length;
-    if (!this.edit) return this.selectAt((this.index + ((places * times) % count) + count) % count || 0);
+  moveBy(places: number, steps: number, times: number): void {
+    const count = this.itemKeys.length;
+    if (!this.editing) return this.selectAt((this.selection + ((places * times) % count) + count) % count || 0);
     const item = this.item as ValueItem;
-    this.edit.editor.turn(item, steps, times);
+    this.editing.editor.turn(item, steps, times);
     if (item.onchange) this.afterChange();
   }
 
-  select(): void {
+  choose(): void {
     const item = this.item as ValueItem | (() => void);
     if (typeof item == "function") {
       // An action may open another menu or show something else, so nothing is drawn after it.
@@ -116,30 +116,30 @@ export class OpenMenu {
       return item();
     }
     const kind = kindOf(item);
-    if (this.edit) {
-      const draft = this.edit.editor.draft;
+    if (this.editing) {
+      const draft = this.editing.editor.draft;
       if (draft && draft.advance()) return;
-      this.edit = undefined;
+      this.editing = undefined;
       if (draft) change(item, draft.value());
     } else if (kind && editorKindOf(item))
-      this.edit = { editor: part("Editors").begin(item, this), kind: kind, before: item.value };
-    else if (kind == "number") this.edit = { editor: { turn: raise }, kind: kind, before: item.value };
+      this.editing = { editor: part("Editors").begin(item, this), kind: kind, before: item.value };
+    else if (kind == "number") this.editing = { editor: { turn: raise }, kind: kind, before: item.value };
     else if (kind == "boolean") change(item, !item.value);
     // Any other value stays as it is, and its item still hears of the press.
     else if (kind && item.onchange) item.onchange(item.value);
     this.afterChange();
   }
 
-  back(): void {
-    const edit = this.edit;
+  goBack(): void {
+    const edit = this.editing;
     const item = this.item as ValueItem;
     if (edit) {
-      this.edit = undefined;
+      this.editing = undefined;
       if (!edit.editor.draft && item.value !== edit.before) change(item, edit.before);
       this.afterChange();
-    } else if (this.options.back) {
+    } else if (this.settings.back) {
       this.stale = false;
-      this.options.back();
+      this.settings.back();
     }
   }
 }

@@ -231,9 +231,10 @@ onHost("charoled wiring and build", (test) => {
 
   test.sweep("build says by how much a module passes the board's Storage", async () => {
     const { charoled, read } = project();
-    const { err } = await charoled("build", "--model", CW, "--with", "all", "--board", "original");
+    const { err } = await charoled("build", "--model", CW, "--with", "widgets,read", "--board", "original");
     const excess = read("CharOLED.min.js", "latin1").length - 20_200;
     assert.match(err, `this build is ${excess} bytes too big for the Espruino Original's Storage`);
+    assert.ok(excess < 1000, "it is the build that is made for size");
   });
 
   test.sweep("build writes a module that holds its own board's wiring and no other", async () => {

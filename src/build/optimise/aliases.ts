@@ -9,7 +9,7 @@ const NAMESPACES = ["E", "Math", "Object"];
 const GLOBALS = ["Int16Array", "pinMode", "RegExp", "Uint8Array"];
 
 /** The bytes that a variable must save, for it holds two blocks: in a build that is to be small in each. */
-export const LEAST_SAVING = { inBlocks: 56, inBytes: 4 };
+export const LEAST_SAVING = { inBlocks: 36, inBytes: 4 };
 
 interface Repeat {
   /** The source of `value`. A member's name and a string that read the same share a variable. */

@@ -16,12 +16,14 @@ import {
   walk,
 } from "./tree.js";
 
-/** One of connect's bound arguments: the text of them all, and then the start and the length of each. */
+/** One of connect's bound arguments: the text of them all, and then where each starts in it. */
 export const TEXTS = "$texts";
 /** What `textsOutOfConnect` looks for: the place of that argument's value, and the call that holds the functions. */
 export const TEXTS_VALUE = "TEXTS_VALUE";
 const HOLDER = "DEFERRED";
 const MAKE = "$make";
+/** Each is the argument of one call in a chain. */
+const BETWEEN = ")(";
 
 const expression = (source: string): AnyNode => parseExpressionAt(source, 0, { ecmaVersion: "latest" });
 
@@ -46,7 +48,7 @@ export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>): void {
   const rare = survey.constants
     .filter((variable) => isRarelyCalled(variable, survey, hot))
     .sort((a, b) => b.reads.length - a.reads.length);
-  const text = `${TEXTS}[0].substr(${TEXTS}[1][2 * $number], ${TEXTS}[1][2 * $number + 1])`;
+  const text = `${TEXTS}[0].slice(${TEXTS}[1][$number], ${TEXTS}[1][$number + 1] - ${BETWEEN.length})`;
   const holder = expression(`${HOLDER}(${text})`) as CallExpression;
   rare.forEach(({ statement, init, reads }, number) => {
     for (const read of reads)
@@ -60,19 +62,24 @@ export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>): void {
 }
 
 /**
- * Runs when the module loads. For each deferred function, `list` hands over another whose body is that one's text: one
- * at a time, as in RAM each is a copy. Espruino gives a body as a string, which from Storage is no copy. Where each lies
- * in `list` is found here, and not by the build, as a tokeniser or another minifier may yet move it.
+ * Runs when the module loads. `list` hands over the deferred functions one at a time, as in RAM each is a copy. Espruino
+ * gives a function's body as a string, which from Storage is no copy. Where each lies in the body of `list` is found
+ * here, and not by the build, as a tokeniser or another minifier may yet move it.
  */
 const indexer = (count: number): string => `list => {
-  let all = list["\\xffcod"], spans = new Uint16Array(${2 * count}), next = 0, start = 0, add = text => {
-    text = text["\\xffcod"];
-    spans[next++] = start = all.indexOf(text, start);
-    start += spans[next++] = text.length;
+  let all = list["\\xffcod"];
+  let starts = new Uint16Array(${count + 1});
+  let found = 0;
+  let add = deferred => {
+    let body = deferred["\\xffcod"];
+    let bodyEnd = all.indexOf(body, starts[found]) + body.length;
+    found++;
+    starts[found] = all.indexOf(")", bodyEnd) + ${BETWEEN.length};
     return add;
   };
+  starts[0] = all.indexOf("(") + 1;
   list(add);
-  return [all, spans];
+  return [all, starts];
 }`;
 
 /** To make a function, Espruino parses a body that is an expression, at a cost in stack for each level. A block it skips. */
@@ -93,7 +100,7 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const [text, ...functions] = (holder as CallExpression).arguments;
   const texts = functions.map((each) => withBlockBody(source, each as ArrowFunctionExpression));
   // Espruino skips a block quicker than an expression. No variable of connect has a digit in its name.
-  const list = `$0=>{$0${texts.map((each) => `(()=>${each})`).join("")}}`;
+  const list = `$0=>{$0(${texts.join(BETWEEN)})}`;
   return applyEdits(source, [
     [holder!, `eval(${textOf(text)})`],
     [nodes.find((node) => isNamed(node, TEXTS_VALUE))!, `(${minify(indexer(functions.length))})(${list})`],

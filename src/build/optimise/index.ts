@@ -53,7 +53,8 @@ export function optimise(source: string, keptNames: string[], { speed, memory }:
   aliasRepeats(surveyAnew(), hot, keptNames, LEAST_SAVING[memory ? "inBlocks" : "inBytes"]);
   const survey = surveyAnew();
   const lasts = (callee: AnyNode): boolean => survey.ancestorsOf(callee).find(isFunction) === root;
-  localsToParameters(survey, (callee) => speed && (hot.has(callee) || lasts(callee)));
+  // A build without speed is stored as tokens, where `let` is shorter than a parameter.
+  if (speed) localsToParameters(survey, (callee) => hot.has(callee) || lasts(callee));
   if (speed) hoistLocals(surveyAnew());
   if (memory) releaseLeftovers(surveyAnew());
   putHotNamesFirst(surveyAnew(), hot);

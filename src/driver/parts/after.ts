@@ -10,7 +10,7 @@ export const timerCalls = (screen: Screen, hooks: Hooks, tasks: Tasks): TimerCal
     const waitMs = duration("ms", ms, 0);
     if (typeof action != "function") refuse("action", "a function", action);
     const task = tasks.begin();
-    task.after(waitMs, () => {
+    task.schedule(waitMs, () => {
       task.stop();
       hooks.quiet = true;
       try {

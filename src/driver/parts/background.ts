@@ -52,7 +52,7 @@ export const startInBackground = (
   const turnAfter = (ms: number): void => {
     waitMs = ms;
     dueAt = now() + ms / 1000;
-    task.after(ms, turn);
+    task.schedule(ms, turn);
   };
 
   /** Returns whether the display is ready. */

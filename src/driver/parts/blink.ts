@@ -32,7 +32,7 @@ export const blinkCalls = (screen: Screen, chip: Controller, hooks: Hooks, tasks
       blinker.periodMs = period;
 
       const toggleLater = (): void =>
-        blinker.task.after(blinker.periodMs / 2, () => {
+        blinker.task.schedule(blinker.periodMs / 2, () => {
           blinker.hidden = !blinker.hidden;
           toggleLater();
           screen.refresh(blinker.y);

@@ -31,8 +31,8 @@ export const keepHealing = (
   };
 
   const check = (): void => {
-    task.after(ms, check);
+    task.schedule(ms, check);
     if (!hooks.starting && !succeeds(isWell)) succeeds(screen.restart);
   };
-  task.after(ms, check);
+  task.schedule(ms, check);
 };

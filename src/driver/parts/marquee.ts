@@ -94,7 +94,7 @@ export const marqueeCalls = (
 
       const stepAfter = (ms: number): void => {
         marquee.dueAt = now() + ms / 1000;
-        marquee.task.after(ms, () => {
+        marquee.task.schedule(ms, () => {
           // A voiced kana is two cells, which leave together.
           marquee.at = (marquee.at + (encoder.cut(marquee.ring.substr(marquee.at), 1) ? 1 : 2)) % marquee.ring.length;
           stepAfter(marquee.at ? step : step + rest);

@@ -19,7 +19,7 @@ export const saverCalls = (
   let stayMs: number[];
 
   const doze = (depth: Doze): void => {
-    if (task && task.running && depth < Doze.Blank) task.after(stayMs[depth], () => doze(depth + 1));
+    if (task && task.running && depth < Doze.Blank) task.schedule(stayMs[depth], () => doze(depth + 1));
     if (depth != chip.doze) chip.setDoze(depth);
   };
 

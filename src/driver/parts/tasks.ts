@@ -6,7 +6,7 @@ export interface Task extends Stoppable {
   /** Whether its timer is set. The user may have cleared it. */
   isWaiting(): boolean;
   /** Sets the task's one timer anew. */
-  after(ms: number, action: () => void): void;
+  schedule(ms: number, action: () => void): void;
 }
 
 export interface Tasks {
@@ -68,7 +68,7 @@ export const createTasks = (line: unknown, address: unknown): Tasks => {
         address,
         running: true,
         isWaiting,
-        after(ms: number, action: () => void): void {
+        schedule(ms: number, action: () => void): void {
           cancel();
           id = setTimeout(action, ms);
           record = recordOf(id);

@@ -35,7 +35,7 @@ export const asMixed = (text: string): string => text.replace(/[\xc2\xc3][\x80-\
 /** Whether `text` is all UTF-8, with a character that is surely so besides `sequence`, which then is too. */
 export const isUtf8Around = (sequence: string, text: string): boolean => {
   // A sequence that has been encoded once more is what its own bytes say.
-  if (/[\xc2\xc3][\x80-\xbf]/.test(sequence)) return false;
+  if (asMixed(sequence) != sequence) return false;
   const others =
     text
       .split(sequence)

@@ -30,14 +30,14 @@ export const createQueue = (
     if (!menu) return action == "select" && options.open ? options.open() : undefined;
     // An action may draw over just a part of the menu.
     if (action == "select" && typeof menu.item == "function") menu.paint();
-    menu.open(true);
-    if (action == "select") isUndecided = !!menu.edit && options.back === undefined;
-    if (action == "select" || action == "release") return isUndecided ? undefined : menu.select();
-    if (action == "back" || action == "hold") return menu.back();
+    menu.takeGlass(true);
+    if (action == "select") isUndecided = !!menu.editing && options.back === undefined;
+    if (action == "select" || action == "release") return isUndecided ? undefined : menu.choose();
+    if (action == "back" || action == "hold") return menu.goBack();
     let times = 1;
     for (; waiting[0] == action; times++) waiting.shift();
     // Clockwise is down the list, but up in value.
-    menu.move(action == "cw" || action == "down" ? 1 : -1, action == "cw" || action == "up" ? 1 : -1, times);
+    menu.moveBy(action == "cw" || action == "down" ? 1 : -1, action == "cw" || action == "up" ? 1 : -1, times);
   };
 
   const handleAll = (): void => {

@@ -13,7 +13,7 @@ const enum Ms {
 }
 
 const check = (menu: OpenMenu): void => {
-  const options = menu.options;
+  const options = menu.settings;
   for (const name of ["refreshMs", "timeoutMs"]) {
     const ms = options[name];
     if (ms && !(typeof ms == "number" && ms >= 1 && ms <= Ms.Longest))
@@ -41,7 +41,7 @@ export const create = (menu: OpenMenu): Timers => {
 
   /** Returns whether the label moved. */
   const scroll = (): boolean => {
-    const isCut = !!selected && !menu.edit && selected.room > 0 && menu.cellsIn(selected.label) > selected.room;
+    const isCut = !!selected && !menu.editing && selected.room > 0 && menu.cellsIn(selected.label) > selected.room;
     const before = skipped;
     // Where the end has just come into view, a rest is still owed.
     const owesRest = !isCut && skipped > 0 && !isResting;
@@ -60,18 +60,18 @@ export const create = (menu: OpenMenu): Timers => {
       refreshInMs -= ms;
       closeInMs -= ms;
       if (closeInMs <= 0) {
-        menu.edit = undefined;
+        menu.editing = undefined;
         menu.leave();
-        if (menu.options.ontimeout) menu.options.ontimeout();
+        if (menu.settings.ontimeout) menu.settings.ontimeout();
         return;
       }
       const refreshes = refreshInMs <= 0;
-      if (refreshes) refreshInMs = menu.options.refreshMs || Infinity;
+      if (refreshes) refreshInMs = menu.settings.refreshMs || Infinity;
       const scrolls = scrollInMs <= 0 && scroll();
       wait();
       // Whatever else has been shown since stays, until the next input.
       if (!(refreshes || scrolls) || !display.shows!(drawn)) return;
-      menu.open(false);
+      menu.takeGlass(false);
       menu.paint();
     });
   };
@@ -85,9 +85,9 @@ export const create = (menu: OpenMenu): Timers => {
     restart() {
       stop();
       skipped = 0;
-      scrollInMs = menu.options.scroll === true ? Ms.ScrollRest : Infinity;
-      refreshInMs = menu.options.refreshMs || Infinity;
-      closeInMs = menu.options.timeoutMs || Infinity;
+      scrollInMs = menu.settings.scroll === true ? Ms.ScrollRest : Infinity;
+      refreshInMs = menu.settings.refreshMs || Infinity;
+      closeInMs = menu.settings.timeoutMs || Infinity;
       wait();
     },
     scrolled: (label) => (skipped ? lettersOf(label).slice(skipped).join("") : label),
