@@ -21,9 +21,12 @@ const rowsOf = (glyph: Glyph, layout: GlyphLayout, raw: boolean): TypedArray => 
   const height = layout.glyphHeight;
   if (!(glyph instanceof Object && (raw || glyph.length == height || glyph.length == height - 1)))
     refuse("a glyph", `a list of ${height} rows`, glyph);
-  return new Words(height).map((_, y) =>
-    raw ? rowOf(glyph[y] || 0, Limit.Byte) : rowOf(y < glyph.length ? glyph[y] : 0, layout.largestRow),
-  );
+  const rows = new Words(height);
+  for (let y = 0; y < height; y++) {
+    if (raw) rows[y] = rowOf(glyph[y] || 0, Limit.Byte);
+    else if (y < glyph.length) rows[y] = rowOf(glyph[y], layout.largestRow);
+  }
+  return rows;
 };
 
 export const checkedSlot = (slot: unknown, layout: GlyphLayout): number =>
@@ -37,7 +40,9 @@ export const glyphCalls = (
   raw: boolean,
 ): GlyphCalls => ({
   createChar(slot, glyph) {
-    encoder.takeSlot(checkedSlot(slot, layout), rowsOf(glyph, layout, raw));
+    const place = checkedSlot(slot, layout);
+    const rows = rowsOf(glyph, layout, raw);
+    encoder.takeSlot(place, rows);
     if (raw) cursor.moveTo(0, 0);
     screen.commit();
   },

@@ -11,9 +11,11 @@ const enum Glyph {
 /** Compares the known rows and the glyphs in use with the chip's. The first glyph is always read, as a canary. */
 export const isIntact = (screen: Screen, encoder: Partial<GlyphEncoder>, chip: Controller, cols: number): boolean => {
   screen.commit();
-  let intact = screen.held.every(
-    (codes, y) => !codes || codes.startsWith(toByteString(chip.readMemory(chip.rowStarts[y], cols))),
-  );
+  let intact = true;
+  for (let y = 0; intact && y < screen.held.length; y++) {
+    const codes = screen.held[y];
+    if (codes) intact = codes.startsWith(toByteString(chip.readMemory(chip.rowStarts[y], cols)));
+  }
   const slots = encoder.glyphs ? Glyph.Slots : 0;
   for (let slot = 0; intact && slot < slots; slot++) {
     const wanted = encoder.glyphs!(slot);
