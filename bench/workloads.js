@@ -64,7 +64,7 @@ const flip = (...pictures) => ({
 /** The display is a DM-OLED2004-610 on four lines, polled, unless `setup` says otherwise. */
 export const WORKLOADS = [
   { name: "show, 80 cells", ...fullScreen, atMost: 72, heldAt: 78 },
-  { name: "show, 80 cells, write-only", ...fullScreen, setup: { polled: false }, atMost: 24, heldAt: 29.5 },
+  { name: "show, 80 cells, write-only", ...fullScreen, setup: { polled: false }, atMost: 24, heldAt: 29 },
   { name: "show, 80 cells, serial", ...fullScreen, setup: { bus: "serial" }, atMost: 130, heldAt: 137 },
   { name: "show, 80 cells, serial, write-only", ...fullScreen, setup: { bus: "serial", polled: false }, atMost: 35 },
   {
@@ -72,7 +72,6 @@ export const WORKLOADS = [
     ...fullScreen,
     setup: { bus: "hardware spi", polled: false },
     atMost: 35,
-    heldAt: 36.5,
   },
   { name: "show, 32 cells of a 600 µs module", ...smallScreen, setup: { model: NHD }, atMost: 52 },
   {
@@ -117,7 +116,6 @@ export const WORKLOADS = [
       [[2, 1, 0, 1, 2, 3, 2, 1, 0, 1, 2, 3], ["▆▃▁▃▆█▆▃▁▃▆█"]],
     ),
     atMost: 35,
-    heldAt: 38,
   },
   {
     name: "bigDigits, one digit changed",

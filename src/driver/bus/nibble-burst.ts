@@ -28,6 +28,8 @@ export const nibbleBurst: Burst = (lines, idle) => {
   const instructionWords = wordsFor(0);
   const dataWords = wordsFor(Round.Rs);
   const rounds = { repeat: Round.Count };
+  // Espruino finds this name sooner than it finds the built-in.
+  const shift = shiftOut;
 
   /** @hot */
   return (instructions, data) => {
@@ -39,6 +41,6 @@ export const nibbleBurst: Burst = (lines, idle) => {
       words[0] ^= Round.RsOfBoth;
       words[1] ^= Round.RsOfBoth;
     }
-    shiftOut(lines, rounds, words);
+    shift(lines, rounds, words);
   };
 };

@@ -9,26 +9,33 @@ const enum Header {
   Bits = 2,
 }
 
-/**
- * Packs the header and the bytes, in native code. Base64 cuts bytes into sixes of bits, so to drop its first letter
- * leaves two bits of the first byte, and moves all the others up behind them. @hot
- */
-const packFrame = (register: Register, bytes: Bytes): string => {
-  const unpacked = toByteString(register << 1, bytes);
-  const size = unpacked.length;
-  return atob(btoa(unpacked + "\0\0\0\0\0").substr(1, Math.ceil(size / 3) * 4)).substr(0, size);
-};
+export const paddedFrames = (spi: SPI, cs: Pin): Framing => {
+  // Espruino finds these names sooner than it finds the built-ins.
+  const toBase64 = btoa;
+  const fromBase64 = atob;
+  const roundUp = Math.ceil;
 
-export const paddedFrames = (spi: SPI, cs: Pin): Framing => ({
-  /** @hot */
-  frame(register, bytes) {
-    if (typeof bytes != "number") spi.write(packFrame(register, bytes), cs);
-    else spi.write((register << Header.RsShift) | (bytes >> Header.Bits), bytes << (8 - Header.Bits), cs);
-  },
-  // The answer is on clocks 11 to 18.
-  isBusy: () => spi.send([Header.Read, 0, 0], cs)[1] & (Status.Busy >> Header.Bits),
-  receive(register) {
-    const answer = spi.send([(register << Header.RsShift) | Header.Read, 0, 0], cs);
-    return ((answer[1] << Header.Bits) | (answer[2] >> (8 - Header.Bits))) & 0xff;
-  },
-});
+  /**
+   * Packs the header and the bytes, in native code. Base64 cuts bytes into sixes of bits, so to drop its first letter
+   * leaves two bits of the first byte, and moves all the others up behind them. @hot
+   */
+  const packFrame = (register: Register, bytes: Bytes): string => {
+    const unpacked = toByteString(register << 1, bytes);
+    const size = unpacked.length;
+    return fromBase64(toBase64(unpacked + "\0\0\0\0\0").substr(1, roundUp(size / 3) * 4)).substr(0, size);
+  };
+
+  return {
+    /** @hot */
+    frame(register, bytes) {
+      if (typeof bytes != "number") spi.write(packFrame(register, bytes), cs);
+      else spi.write((register << Header.RsShift) | (bytes >> Header.Bits), bytes << (8 - Header.Bits), cs);
+    },
+    // The answer is on clocks 11 to 18.
+    isBusy: () => spi.send([Header.Read, 0, 0], cs)[1] & (Status.Busy >> Header.Bits),
+    receive(register) {
+      const answer = spi.send([(register << Header.RsShift) | Header.Read, 0, 0], cs);
+      return ((answer[1] << Header.Bits) | (answer[2] >> (8 - Header.Bits))) & 0xff;
+    },
+  };
+};
