@@ -87,10 +87,10 @@ function driverToRun(project: Project, values: Values, standIns: Unit[]): Driver
   }
 }
 
-function reportMemory({ memory, profile }: MockBoard, values: Values, driver?: Driver): void {
+function reportMemory({ memory, profile }: MockBoard, values: Values, extent?: Driver["extent"]): void {
   if (profile.blocks === undefined) return;
   const shortage = memoryShortage(memory, profile.title);
-  if (shortage) warn(`${shortage}. ${memoryAdvice(profile, values, driver?.extent ?? "whole")}`);
+  if (shortage) warn(`${shortage}. ${memoryAdvice(profile, values, extent)}`);
   else note(`The script and its driver ${describeMemory(memory, profile.title)}.`);
 }
 
@@ -128,7 +128,7 @@ async function runOnce(path: string, values: Values, standIns: string[], inputs:
   const { display } = board;
   const pins = new Set(board.displays.flatMap(({ assembly }) => [...assembly.wires.values()]));
   reservedPinWarnings(board.profile, [...pins]).forEach(warn);
-  reportMemory(board, values, driver);
+  reportMemory(board, values, project.usesDriver ? (driver?.extent ?? "whole") : undefined);
   if (!live) console.log(board.displays.map(plainText).join("\n\n"));
   if (values.png !== undefined) writeOutput(values.png, display.toPng());
 }

@@ -177,11 +177,11 @@ export class CoreBoard extends Hardware {
   }
 
   /** Runs a program from RAM. */
-  upload({ source, file, origin, modules }: Program): this {
+  upload({ source, file, origin, modules, isTyped }: Program): this {
     this.programModules = { ...this.programModules, ...modules };
     const { realm, memory } = this.sandbox;
     // An upload holds the script's text while it runs.
-    memory.passing = realm.root.isInFlash ? 0 : textBlocks(source);
+    memory.passing = realm.root.isInFlash || isTyped ? 0 : textBlocks(source);
     try {
       this.run(source, file, origin);
     } finally {

@@ -10,6 +10,8 @@ export interface Program {
   file: string;
   /** Where `source` is compiled: the place in the user's own files that each place in it came from. */
   origin?: Origin;
+  /** It is typed into the console a line at a time, so the board never holds all of its text. */
+  isTyped?: boolean;
   /** What it may require, by name. */
   modules?: Record<string, Module>;
   /** What the user should hear about its files. */

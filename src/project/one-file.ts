@@ -11,6 +11,10 @@ import { DRIVER } from "./resolve.js";
 import type { Unit } from "./unit.js";
 
 const PIECE_LENGTH = 500;
+const FIRST_LINE = 'global._module = "";';
+
+/** Whether `source` is what `oneFile` makes of a script with modules. */
+export const isOneFile = (source: string): boolean => source.startsWith(FIRST_LINE);
 
 /** In RAM each function has a copy of its code, and tokens make the copies smaller. They would blur a user's lines. */
 const withTokens = (statement: string): string =>
@@ -24,7 +28,7 @@ function moduleLines(name: string, source: string): string[] {
   const pieces = source.match(new RegExp(`[^]{1,${PIECE_LENGTH}}`, "g")) ?? [];
   const load = `Modules.addCached(${JSON.stringify(name)}, _module);`;
   return [
-    'global._module = "";',
+    FIRST_LINE,
     ...pieces.map((piece) => `_module += ${JSON.stringify(piece)};`),
     name === DRIVER ? withTokens(load) : load,
     "delete global._module;",

@@ -31,7 +31,7 @@ onHost("charoled with a project", (test) => {
     assert.ok(read("app.out.js").length < builtModule().length);
     const alone = project({ "one.js": read("app.out.js") });
     const shown = await alone.charoled("run", "one.js");
-    assert.equal([shown.code, shown.out], [0, TYPED_SCREEN]);
+    assert.equal(shown, { code: 0, out: TYPED_SCREEN, err: "" });
   });
 
   test.sweep("build warns where the driver is more than the board's RAM", async () => {
@@ -71,7 +71,7 @@ onHost("charoled with a project", (test) => {
     assert.equal(await charoled("run", "app.ts"), shown);
     assert.not.match((await charoled("build", "app.ts")).out, "every call is kept");
     assert.match(read("app.out.js"), 'Modules.addCached("CharOLEDMenu"');
-    assert.is((await charoled("run", "app.out.js")).out, shown.out);
+    assert.equal(await charoled("run", "app.out.js"), shown);
     assert.not.match((await charoled("upload", "app.ts", "--out", "sent.txt")).err, "warning");
     assert.match(read("sent.txt"), '.write("CharOLEDMenu"');
   });

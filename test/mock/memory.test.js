@@ -36,7 +36,8 @@ onHost("the mock's memory", (test) => {
   test("a function's code counts in RAM, and not in flash", () => {
     const source = `function f() { ${"count++; ".repeat(100)}}`;
     const usage = (start) => new MockBoard({ board: "pico" })[start]({ source, file: "app.js" }).memory.usage;
-    assert.is(usage("upload") - usage("save"), 90);
+    // 900 bytes, in a flat string of 13 to the block.
+    assert.is(usage("upload") - usage("save"), 70);
   });
 
   test("a display is freed once nothing holds it, unless a timer of its runs", () => {

@@ -19,6 +19,7 @@ const chainBlocks = (length: number, first: number): number => 1 + Math.ceil(Mat
 
 export const textBlocks = (text: string): number => chainBlocks(text.length, FIRST_OF_STRING);
 
+/** Firmware keeps these, and a function's code, in a flat string where that is smaller. */
 const bufferBlocks = (bytes: number): number =>
   Math.min(chainBlocks(bytes, FIRST_OF_STRING), 1 + Math.ceil(bytes / FLAT));
 
@@ -34,7 +35,7 @@ const headBlocks = ({ parameters, scope }: ScriptFunction): number =>
 
 /** Each function has its own copy of code that is in RAM, and its own list of scopes if there are several. */
 const bodyBlocks = ({ definition, scope, isInFlash }: ScriptFunction): number =>
-  (isInFlash ? 1 : textBlocks(definition.code)) + (scope.depth > 1 ? 1 + scope.depth : 0);
+  (isInFlash ? 1 : bufferBlocks(definition.code.length)) + (scope.depth > 1 ? 1 + scope.depth : 0);
 
 function boundBlocks({ target, given }: BoundFunction): number {
   const nameOfThis = 1;

@@ -52,6 +52,6 @@ export class BoundFunction extends JsFunction {
   }
 
   override holds(): unknown[] {
-    return [...super.holds(), ...this.target.holds(), this.self, ...this.given];
+    return [...super.holds(), this.target, this.self, ...this.given];
   }
 }
