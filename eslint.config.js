@@ -13,6 +13,9 @@ const ESPRUINO_GLOBALS = [
   "process",
   "BTN",
   "D9",
+  "A0",
+  "A1",
+  "A4",
 ];
 
 export default [
@@ -31,15 +34,13 @@ export default [
   {
     files: ["src/driver/**"],
     rules: {
-      // A one-letter alias of `this` minifies, and `this` does not.
-      "@typescript-eslint/no-this-alias": "off",
       // Enums here are constants that cost nothing on the board, and two bits of different registers may be equal.
       "@typescript-eslint/no-duplicate-enum-values": "off",
     },
   },
   { files: ["src/playground/**", "test/playground/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["examples/*.js", "examples/wifi/**"],
+    files: ["examples/*.js", "examples/wifi/**", "test/released/menu-example.js"],
     languageOptions: {
       sourceType: "script",
       globals: Object.fromEntries(ESPRUINO_GLOBALS.map((name) => [name, "readonly"])),

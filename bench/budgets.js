@@ -3,7 +3,9 @@ import { DM } from "../test/support/rig.js";
 
 /** Blocks are on the Pico, from Storage, after a screen. `widgetsBytes` is what the Original's Storage holds. */
 export const BUDGET = {
-  wholeBytes: 44_032,
+  wholeBytes: 43_264,
+  /** What a Pico's Storage has left beside the whole module and the menu, with room for a short saved script. */
+  withMenuBytes: roomOn([readBoard("pico")]) - 1000,
   widgetsBytes: roomOn([readBoard("original")]),
   wholeBlocks: WHOLE_MODULE_BLOCKS,
   glyphsBlocks: 1000,

@@ -1,12 +1,11 @@
 // Fails when a built file is over its byte budget.
-import { readBoard, roomOn } from "../dist/build.js";
 import { builtModule } from "../test/support/built-module.js";
 import { builtMenu } from "../test/support/menu-rig.js";
 import { BUDGET, trimmedBuild } from "./budgets.js";
 
 const files = [
   ["whole module", builtModule(), BUDGET.wholeBytes],
-  ["whole module and menu, for the Pico", builtModule() + builtMenu(), roomOn([readBoard("pico")])],
+  ["whole module and menu, for the Pico", builtModule() + builtMenu(), BUDGET.withMenuBytes],
   ["--with widgets, for the Original", trimmedBuild("original", { extras: ["widgets"] }), BUDGET.widgetsBytes],
 ];
 for (const [name, { length }, budget] of files) {

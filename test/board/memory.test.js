@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as assert from "uvu/assert";
 import { builtFile, prepareScript, tokenise } from "../../dist/build.js";
-import { MockBoard } from "../../dist/mock.js";
+import { loadScript, MockBoard } from "../../dist/mock.js";
 import { project, ROOT } from "../support/command.js";
 import { RecordingMock } from "../support/example-run.js";
 import { FirmwareBoard, QUIET } from "../support/firmware-board.js";
@@ -69,6 +69,16 @@ onFirmware("the mock's count of blocks", (test) => {
       const real = board.advance(RUN_MS).run("process.memory().usage");
       assert.ok(Math.abs(usage - real) <= real * TOLERANCE, `${usage} against ${real}`);
     });
+
+  test("a file that holds its driver, typed into RAM: it is within 15% of the firmware's", async () => {
+    const { charoled, read, folder } = project({ "app.js": SCRIPTS["letters to draw"] });
+    await charoled("build", "app.js");
+    const { usage } = loadScript(join(folder, "app.out.js"), { board: "pico" }).memory;
+    const { board } = wireByProfile({ model: DM, bus: "4bit", modules: { CharOLED: "" } });
+    for (const line of read("app.out.js").split("\n")) board.type(`${QUIET}${line}\n`).evaluate("");
+    const real = board.advance(START_MS).run("process.memory().usage");
+    assert.ok(Math.abs(usage - real) <= real * TOLERANCE, `${usage} against ${real}`);
+  });
 
   for (const name of ["letters to draw", "dashboard.js"])
     test(`${name}: it runs in 5% more than its peak, and not in 15% less`, () => {

@@ -1,8 +1,9 @@
 // `charoled upload` over a pseudo-terminal to real firmware, and the other ways to a board that the manual names.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as assert from "uvu/assert";
-import { readBoard } from "../../dist/build.js";
+import { builtFile, readBoard } from "../../dist/build.js";
 import { execute, expectFailure, project, ROOT } from "../support/command.js";
 import { onSerialPort } from "../support/pty.js";
 import { NHD } from "../support/rig.js";
@@ -248,4 +249,15 @@ onFirmware("the espruino command", (test, Board) => {
       );
     });
   }
+
+  test("saves the released menu example on a Pico, beside the whole module and the menu", async () => {
+    const board = boardWithDisplay(Board, "pico");
+    const rows = ["     Boiler", ">Target     55°C"];
+    // That command cannot save a file of over 1 KB that has more than ASCII.
+    const example = readFileSync(join(ROOT, "test/released/menu-example.js"), "utf8").replaceAll("°", "\\xb0");
+    const stored = ["CharOLED", "CharOLEDMenu"].flatMap((name) => ["--storage", `${name}:${builtFile(name)}`]);
+    const { folder } = project({ "app.js": example });
+    await espruino(board, folder, rows, ...NO_MODULES, ...stored, "--config", "SAVE_ON_SEND=1", "app.js");
+    assert.equal(board.powerCycle().advance(3000).display.lines(), rows);
+  });
 });

@@ -12,10 +12,13 @@ const FILES = {
   "bad.test.js": suiteOf('test("right", () => {}); test("wrong", () => { throw new Error("the reason"); });'),
   "bad-import.test.js": 'import "./missing.js";',
 };
+const LATE_ERROR = {
+  "late.test.js": suiteOf('test("quick", () => { process.once("disconnect", () => { throw new Error(); }); });'),
+};
 
-async function runner(...args) {
+async function runner(args = [], files = FILES) {
   const run = readFileSync(join(ROOT, "test/run.js"));
-  const { folder } = project({ ...FILES, "run.js": run, "package.json": '{ "type": "module" }' });
+  const { folder } = project({ ...files, "run.js": run, "package.json": '{ "type": "module" }' });
   symlinkSync(join(ROOT, "test/support"), join(folder, "support"), "junction");
   const { code, out } = await execute(process.execPath, ["run.js", ...args], folder);
   return { code, out, last: out.trim().split("\n").at(-1) };
@@ -31,12 +34,17 @@ onHost("the test runner", (test) => {
   });
 
   test("--sweeps runs the sweeps alone, in the files that are named", async () => {
-    const { code, last } = await runner("--sweeps", "good");
+    const { code, last } = await runner(["--sweeps", "good"]);
     assert.equal([code, last], [0, "2 passed, 0 failed"]);
   });
 
+  test("an error that comes after the last test is a failure", async () => {
+    const { code, last } = await runner([], LATE_ERROR);
+    assert.equal([code, last], [1, "1 passed, 1 failed"]);
+  });
+
   test("a name that no file has is a failure", async () => {
-    const { code, out } = await runner("absent");
+    const { code, out } = await runner(["absent"]);
     assert.is(code, 1);
     assert.match(out, 'No test file has "absent" in its name.');
   });
