@@ -26,7 +26,8 @@ export const decodeKnob = (
     if (edge.state == levels[side]) return;
     levels[side] = edge.state;
     // Clockwise, the first pin moves away from the second, and that one follows.
-    steps += +(levels[0] == levels[1]) == side ? 1 : -1;
+    const isClockwise = side == 0 ? levels[0] != levels[1] : levels[0] == levels[1];
+    steps += isClockwise ? 1 : -1;
     if (steps % stepsPerClick) return;
     if (steps) onClick(steps > 0);
     steps = 0;

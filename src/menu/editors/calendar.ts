@@ -1,6 +1,6 @@
 // A time of day and a date, edited a field at a time.
 import type { Editor } from "../parts";
-import { round } from "./ring";
+import { stepRound } from "./ring";
 
 export const enum Minutes {
   InHour = 60,
@@ -51,8 +51,8 @@ export const editTime = (minutes: number): Editor => {
     timeFields,
     ":",
     (field, steps) => {
-      if (field == 0) hour = round(hour, steps, Minutes.InDay / Minutes.InHour);
-      else minute = round(minute, steps, Minutes.InHour);
+      if (field == 0) hour = stepRound(hour, steps, Minutes.InDay / Minutes.InHour);
+      else minute = stepRound(minute, steps, Minutes.InHour);
     },
   );
 };
@@ -75,8 +75,8 @@ export const editDate = (date: Date): Editor => {
     "-",
     (field, steps) => {
       if (field == 0) year = E.clip(year + steps, Year.First, Year.Last);
-      else if (field == 1) month = round(month, steps, 12);
-      else day = round(shownDay() - 1, steps, daysInMonth()) + 1;
+      else if (field == 1) month = stepRound(month, steps, 12);
+      else day = stepRound(shownDay() - 1, steps, daysInMonth()) + 1;
     },
   );
 };

@@ -1,3 +1,3 @@
 /** The place that so many steps lead to, on a ring of `size` places. */
-export const round = (from: number, steps: number, size: number): number =>
+export const stepRound = (from: number, steps: number, size: number): number =>
   (((from + Math.round(steps)) % size) + size) % size;

@@ -3,7 +3,7 @@ import type { ValueItem } from "../api";
 import type { Ruler } from "../layout";
 import { lettersOf } from "../letters";
 import type { Editor } from "../parts";
-import { round } from "./ring";
+import { stepRound } from "./ring";
 
 const enum Usual {
   Length = 16,
@@ -61,8 +61,8 @@ export const editText = (item: ValueItem, ruler: Ruler): Editor => {
 
   return {
     turn(_, steps, times) {
-      place = round(place, steps * times, size);
-      while (!fits(keyAt(place))) place = round(place, steps < 0 ? -1 : 1, size);
+      place = stepRound(place, steps * times, size);
+      while (!fits(keyAt(place))) place = stepRound(place, steps < 0 ? -1 : 1, size);
       shown = keyAt(place);
     },
     draft: {
