@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { parse } from "acorn";
 import { full } from "acorn-walk";
 import * as assert from "uvu/assert";
 import { BUSES, checkSyntax, EXTRAS, minifiedModule, readBoard, trimmed } from "../../dist/build.js";
@@ -69,6 +70,18 @@ onHost("built files", (test) => {
     const advises = (source) => using(MockBoard, source).errorOf('oled.line(0, "a", "top")').includes("charoled build");
     assert.equal([builtModule(), build({ model: NHD })].map(advises), [false, true]);
   });
+
+  // With the modes and no timers, one such function is empty.
+  for (const extra of Object.keys(EXTRAS))
+    test.sweepUnless(extra === "modes")(`with ${extra}, each function that stays text is found whole`, () => {
+      const source = build({ model: DM, extras: [extra] });
+      const { start, end } = checkSyntax(source, "module").body[0].expression.right.arguments.at(-1);
+      const [all, starts] = new MockBoard().run(`(${source.slice(start, end)})`);
+      const [{ expression: chain }] = parse(all, { ecmaVersion: "latest" }).body;
+      const wanted = [all.length + 1];
+      for (let call = chain; call.callee; call = call.callee) wanted.unshift(call.arguments[0].start);
+      assert.equal(starts, wanted);
+    });
 
   test("every extra is tried by itself", () => {
     assert.equal([...Object.keys(USES), ...WITHOUT_CALLS].sort(), Object.keys(EXTRAS).sort());

@@ -91,6 +91,14 @@ function withBlockBody(source: string, { start, end, body, expression }: ArrowFu
   return `${source.slice(start, afterArrow)}{return${/^[\w$]/.test(value) ? " " : ""}${value}}`;
 }
 
+/** The indexer would find an empty body, or one such as `return a`, among the parameters. No name has a digit. */
+function withFindableBody(arrow: string): string {
+  const inside = arrow.indexOf("{") + 1;
+  const body = arrow.slice(inside, -1).replace(/^return\b ?/, "");
+  const isFoundEarly = arrow.indexOf(body) < arrow.length - 1 - body.length;
+  return isFoundEarly ? `${arrow.slice(0, inside)}0;${arrow.slice(inside)}` : arrow;
+}
+
 /** Finishes that work on the minified module. `eval` makes a function in its caller's scope. */
 export function textsOutOfConnect(source: string, minify: (expression: string) => string): string {
   const nodes = nodesOf(parseModule(source));
@@ -98,7 +106,7 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const textOf = ({ start, end }: AnyNode): string => source.slice(start, end);
   const holder = nodes.find((node) => node.type === "CallExpression" && isNamed(node.callee, HOLDER));
   const [text, ...functions] = (holder as CallExpression).arguments;
-  const texts = functions.map((each) => withBlockBody(source, each as ArrowFunctionExpression));
+  const texts = functions.map((each) => withBlockBody(source, each as ArrowFunctionExpression)).map(withFindableBody);
   // Espruino skips a block quicker than an expression. No variable of connect has a digit in its name.
   const list = `$0=>{$0(${texts.join(BETWEEN)})}`;
   return applyEdits(source, [
