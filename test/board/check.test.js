@@ -98,6 +98,9 @@ onFirmware("charoled check", (test, Board) => {
 
   const heaviest = [
     ["DM-OLED2004-610", "i2c", undefined, "No fault found."],
+    ["DM-OLED2004-610", "4bit", undefined, "No fault found."],
+    [NHD, "4bit", undefined, "No fault found."],
+    [NHD, "i2c", undefined, "No fault found."],
     [CW, "8080", undefined, "No fault found."],
     ["SOC4002A", "8bit", { kind: "swapped", wires: ["DB0", "DB7"] }, "DB0 and DB7 are swapped"],
   ];

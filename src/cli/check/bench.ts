@@ -15,7 +15,13 @@ const CODE = "global._charoledCheck";
 const ANSWER = "global._charoledAnswer";
 
 /** What a display and its tests take at their peak, beside the driver's code. test/board/check.test.js holds it. */
-const WORKING_BLOCKS = { usual: 1300, eightLines: 1500 };
+const WORKING_BLOCKS = { usual: 1300, forLargeGlass: 120, forEightLines: 200 };
+const SMALL_GLASS_CELLS = 32;
+
+const workingBlocks = ({ model, wires }: Hookup): number =>
+  WORKING_BLOCKS.usual +
+  (model.cols * model.rows > SMALL_GLASS_CELLS ? WORKING_BLOCKS.forLargeGlass : 0) +
+  (wires.has("DB0") ? WORKING_BLOCKS.forEightLines : 0);
 
 /** The other options have no bearing on the wires, and many need more of the driver. */
 const TESTED_OPTIONS = ["model", "address", "backpack", "busy", "waitUs", "powerUpMs"];
@@ -80,10 +86,10 @@ export class Bench {
     await this.ask({ code: "clearInterval(); clearWatch();" });
   }
 
-  private async makeRoom(bytes: number, { wires }: Hookup): Promise<void> {
+  private async makeRoom(bytes: number, hookup: Hookup): Promise<void> {
     await this.ask({ code: FORGET_DRIVER });
     const { free, blocksize } = await this.memory();
-    const needed = Math.ceil(bytes / blocksize) + WORKING_BLOCKS[wires.has("DB0") ? "eightLines" : "usual"];
+    const needed = Math.ceil(bytes / blocksize) + workingBlocks(hookup);
     const lack = (what: string): Error => new Error(`there is no room for the check: ${what}. No file was changed`);
     if (free < needed && this.id !== "LINUX")
       throw lack(`it needs ${needed} blocks, and the board has ${free} free after a reset`);
