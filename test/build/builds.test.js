@@ -66,7 +66,7 @@ onHost("built files", (test) => {
     assert.not.match(build({ model: DM }), /\.stop\(|setTimeout/);
   });
 
-  test("only a trimmed module blames its build for a name that it does not know", () => {
+  test.sweep("only a trimmed module blames its build for a name that it does not know", () => {
     const advises = (source) => using(MockBoard, source).errorOf('oled.line(0, "a", "top")').includes("charoled build");
     assert.equal([builtModule(), build({ model: NHD })].map(advises), [false, true]);
   });
