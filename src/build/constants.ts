@@ -77,7 +77,7 @@ export function constantsFor(given: Selection): Record<string, unknown> {
   // Without the ROMs' tables a build knows one font.
   const selection = {
     ...given,
-    extras: given.fonts.length > 1 ? [...new Set([...given.extras, "glyphs"])] : given.extras,
+    extras: given.fonts.length > 1 ? [...given.extras, "glyphs"] : given.extras,
   };
   const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);

@@ -45,7 +45,9 @@ export function withEveryCall(used: Selection): Selection {
 }
 
 export const isWhole = ({ models, buses, extras }: Selection): boolean =>
-  models.length === MODELS.length && buses.length === BUSES.length && extras.length === Object.keys(EXTRAS).length;
+  models.length === MODELS.length &&
+  buses.length === BUSES.length &&
+  Object.keys(EXTRAS).every((extra) => extras.includes(extra));
 
 export function choose(what: string, name: string, choices: readonly string[]): string {
   const found = choices.find((choice) => choice.toLowerCase() === name.toLowerCase());
