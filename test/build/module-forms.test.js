@@ -75,7 +75,7 @@ onHost("the forms of the module", (test) => {
     assert.ok(saved > 300, `${saved} blocks`);
   });
 
-  // Release 7f89ba1 left each of those for 2v19 under 700 bytes to spare, and had no room for the last.
+  // Each is close to the Original's limit.
   for (const [model, bus, extras, release] of [
     ["NHD-0216AW", "i2c", "widgets", "2v19"],
     [DM, "i2c", "widgets", "2v19"],
@@ -83,6 +83,7 @@ onHost("the forms of the module", (test) => {
     [DM, "4bit", "heal,modes,saver", "2v19"],
     [DM, "mcp23008", "text,bar,sparkline,bigdigits,marquee", "2v19"],
     [DM, "4bit", "selftest,marquee", "2v21"],
+    [DM, "4bit", "marquee,text,modes,bar,saver", "2v21"],
   ])
     test.sweep(`the ${model} on ${bus} with ${extras} fits the Original, from ${release}`, () => {
       const module = moduleFile(trimmed({ board: ORIGINAL, model, bus, extras: extras.split(",") }), ORIGINAL);
