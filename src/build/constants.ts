@@ -3,15 +3,18 @@ import { PROFILE_BUSES } from "../data/boards.js";
 import { readFont } from "../data/font.js";
 import { type ControllerFacts, CONTROLLERS } from "../data/models.js";
 import { EXTRAS } from "./extras.js";
+import { Keys } from "./keys.js";
 import { packBoards } from "./pack-boards.js";
 import { packCharacters } from "./pack-characters.js";
 import { packFont } from "./pack-font.js";
 import { busesIn, kindsIn, packModels, wiringsIn } from "./pack-models.js";
 import { packAscii, packRoms } from "./pack-roms.js";
 import { packWidgets } from "./pack-widgets.js";
+import { packWords } from "./words.js";
 import { isWhole, type Selection } from "./selection.js";
 
 const WITH_CALLS = Object.keys(EXTRAS).filter((name) => EXTRAS[name].calls);
+const CALLS = WITH_CALLS.flatMap((extra) => EXTRAS[extra].calls!.split(" ").map((name) => ({ name, extra })));
 
 function flagsFor(selection: Selection): Record<string, boolean> {
   const kinds = kindsIn(selection);
@@ -19,6 +22,7 @@ function flagsFor(selection: Selection): Record<string, boolean> {
   const drives = (buses: string[], by: (controller: ControllerFacts) => unknown = () => true): boolean =>
     uses.some((use) => buses.includes(use.bus) && by(use));
   const has = (...names: string[]): boolean => names.some((name) => selection.extras.includes(name));
+  const everyCall = WITH_CALLS.every((extra) => has(extra));
   return {
     ...Object.fromEntries(Object.keys(EXTRAS).map((extra) => [extra, has(extra)])),
     ws0010: kinds.includes("WS0010"),
@@ -37,7 +41,8 @@ function flagsFor(selection: Selection): Record<string, boolean> {
     backpack: drives(["i2c", "mcp23008"], ({ controlByte }) => !controlByte),
     pcf8574: drives(["i2c"], ({ controlByte }) => !controlByte),
     mcp23008: drives(["mcp23008"]),
-    everyCall: WITH_CALLS.every((extra) => has(extra)),
+    everyCall,
+    fitted: !!selection.fitted && !everyCall,
     forCheck: !!selection.forCheck,
     resetPin: uses.some(({ options }) => options.includes("reset")),
     timers: has("heal", "marquee", "saver", "blink", "after", "background"),
@@ -47,6 +52,7 @@ function flagsFor(selection: Selection): Record<string, boolean> {
 function tablesFor(selection: Selection): Record<string, unknown> {
   const { buses, fonts, extras, boards } = selection;
   const font = readFont();
+  const keys = new Keys();
   const extraOptions = extras.flatMap((extra) => EXTRAS[extra].options?.split(" ") ?? []);
   // Both backpacks take a profile's I2C pins.
   const profileBuses = PROFILE_BUSES.filter(
@@ -59,14 +65,16 @@ function tablesFor(selection: Selection): Record<string, unknown> {
       "model bus font forceFont busy waitUs powerUpMs wrap",
       ...extraOptions.filter((name) => !name.includes(":")),
     ].join(" "),
-    extraCount: WITH_CALLS.length,
-    extras: WITH_CALLS.map((name) => `${name} ${EXTRAS[name].calls}`),
-    keptExtras: WITH_CALLS.map((name) => (extras.includes(name) ? "+" : "-")).join(""),
+    extras: WITH_CALLS.join(" "),
+    calls: CALLS.map(({ name }) => name).join(" "),
+    extraOfCall: CALLS.map(({ extra }) => WITH_CALLS.indexOf(extra)),
+    keptCalls: CALLS.map(({ extra }) => (extras.includes(extra) ? "+" : "-")).join(""),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),
-    ...packRoms(fonts, font),
+    ...packRoms(fonts, font, keys),
     ...packAscii(fonts[0]),
-    ...packFont(font, fonts),
+    ...packFont(font, fonts, keys),
+    pages: packWords(keys.pages),
     ...packCharacters(extras.includes("text")),
     ...packWidgets(),
   };
@@ -81,5 +89,9 @@ export function constantsFor(given: Selection): Record<string, unknown> {
   };
   const prefixed = (prefix: string, values: object): [string, unknown][] =>
     Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value]);
-  return Object.fromEntries([...prefixed("HAS", flagsFor(selection)), ...prefixed("TABLE", tablesFor(selection))]);
+  return Object.fromEntries([
+    ...prefixed("HAS", flagsFor(selection)),
+    ...WITH_CALLS.map((extra, i) => [`EXTRA.${extra}`, i]),
+    ...prefixed("TABLE", tablesFor(selection)),
+  ]);
 }

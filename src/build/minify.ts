@@ -10,6 +10,23 @@ export function declaredNames(...files: string[]): string[] {
   return [...members].map((member) => member[1]);
 }
 
+/** For the optimiser's tree. The minifier's own inlining declares a `var` below its use, and Espruino does not hoist. */
+export const AFTER_OPTIMISING = {
+  parse: { spidermonkey: true } as never,
+  compress: {
+    passes: 2,
+    inline: false,
+    reduce_funcs: false,
+    reduce_vars: false,
+    collapse_vars: true,
+    properties: false,
+    computed_props: false,
+    pure_getters: true,
+    hoist_props: false,
+    keep_fargs: false,
+  },
+} satisfies MinifyOptions;
+
 export const shrink = (source: string, options: MinifyOptions): string =>
   minify(source, { ecma: 2018, ...options, format: { ascii_only: true, wrap_func_args: false, ...options.format } })
     .code!;

@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
-import { declaredNames, shrink, withNamedErrors } from "./minify.js";
+import { AFTER_OPTIMISING, declaredNames, shrink, withNamedErrors } from "./minify.js";
 import { textsOutOfConnect } from "./optimise/defer.js";
-import { optimise, type Spending } from "./optimise/index.js";
+import { optimiseDriver, type Spending } from "./optimise/index.js";
 import { shortenNames } from "./optimise/names.js";
 import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
-import { everything, type Selection } from "./selection.js";
+import { everything, isWhole, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
 
 const publicNames = (): string[] => ["connect", ...declaredNames("driver/api.ts", "driver/espruino.d.ts")];
@@ -35,7 +35,7 @@ const readParts = (): string => readFileSync(packageFile("dist/CharOLED.parts.js
 function withConstants(parts: string, selection: Selection): string {
   const constants = constantsFor(selection);
   const sourceOf = (value: unknown): string => `(${JSON.stringify(value).replace(/"(\w+)":/g, "$1:")})`;
-  return withNamedErrors(parts).replace(/\b(HAS|TABLE)\.\w+/g, (name) =>
+  return withNamedErrors(parts).replace(/\b(HAS|EXTRA|TABLE)\.\w+/g, (name) =>
     name in constants ? sourceOf(constants[name]) : name,
   );
 }
@@ -43,25 +43,13 @@ function withConstants(parts: string, selection: Selection): string {
 /** Unlinks connect from the module's scope, which it does not use. That makes each function in it three blocks smaller. */
 const DROP_SCOPE = 'delete exports.connect["\\xffsco"]';
 
-const FREELY: Spending = { speed: true, memory: true };
+/** The whole module is thrifty, as beside it and the menu a Pico's Storage must have no less room than it ever had. */
+const usualSpending = (selection: Selection): Spending => ({ speed: true, memory: true, thrifty: isWhole(selection) });
 
 /** The module as ASCII text. */
-export function minifiedModule(selection: Selection, parts = readParts(), spending = FREELY): string {
-  const compressed = shrink(optimise(withConstants(parts, selection), publicNames(), spending) as never, {
-    parse: { spidermonkey: true } as never,
-    // Its own inlining declares a `var` below its use, and Espruino does not hoist.
-    compress: {
-      passes: 2,
-      inline: false,
-      reduce_funcs: false,
-      reduce_vars: false,
-      collapse_vars: true,
-      properties: false,
-      computed_props: false,
-      pure_getters: true,
-      hoist_props: false,
-      keep_fargs: false,
-    },
+export function minifiedModule(selection: Selection, parts = readParts(), spending = usualSpending(selection)): string {
+  const compressed = shrink(optimiseDriver(withConstants(parts, selection), publicNames(), spending) as never, {
+    ...AFTER_OPTIMISING,
     mangle: { properties: { builtins: true, regex: /^\w+$/, reserved: publicNames() } },
     format: { shorthand: false },
   });

@@ -10,27 +10,34 @@ const OPTIONS: Record<ProfileBus, string> = {
   i2c: "scl sda i2c",
 };
 
+/** The letter of the first pin's name. */
+const FIRST_LETTER = 0x23;
+
 /** A string for each bus, up to the last one that the build has. */
 const forBuses = (buses: ProfileBus[], pack: (bus: ProfileBus) => string): string[] =>
   PROFILE_BUSES.slice(0, PROFILE_BUSES.findLastIndex((bus) => buses.includes(bus)) + 1).map((bus) =>
     buses.includes(bus) ? pack(bus) : "",
   );
 
-function pinNames(board: Board, bus: ProfileBus): string {
+/** A read pin that is left out leaves a gap. */
+function pinNames(board: Board, bus: ProfileBus): string[] {
   const wiring = board.wirings[bus];
-  // A read pin that is left out leaves a gap.
-  return wiring ? [...pinsInOrder(bus, wiring), wiring.device].join(" ").trimEnd() : "";
+  return wiring ? [...pinsInOrder(bus, wiring), ...(wiring.device ? [wiring.device] : [])].map((pin) => pin ?? "") : [];
 }
 
 export function packBoards(boards: Board[], buses: ProfileBus[]): object {
+  const names = [...new Set(boards.flatMap((board) => buses.flatMap((bus) => pinNames(board, bus))))];
+  const letterOf = (name: string): string => String.fromCharCode(FIRST_LETTER + names.indexOf(name));
   // Boards that are wired alike share a row.
-  const rows = new Map<string, { ids: string[]; pinNames: string[] }>();
+  const rows = new Map<string, { ids: string[]; letters: string[] }>();
   for (const board of boards) {
-    const names = forBuses(buses, (bus) => pinNames(board, bus));
-    rows.set(names.join(), { ids: [...(rows.get(names.join())?.ids ?? []), ...board.ids], pinNames: names });
+    const letters = forBuses(buses, (bus) => pinNames(board, bus).map(letterOf).join(""));
+    const key = letters.join(" ");
+    rows.set(key, { ids: [...(rows.get(key)?.ids ?? []), ...board.ids], letters });
   }
   return {
-    profiles: [...rows.values()].map((row) => ({ ...row, ids: row.ids.join(" ") })),
+    profiles: [...rows.values()].map(({ ids, letters }) => [ids.join(" "), letters.join(" ")]),
+    pinNames: names.join(" "),
     profileOptions: forBuses(buses, (bus) => OPTIONS[bus]),
   };
 }

@@ -1,6 +1,6 @@
 // Packs what src/driver/text/ knows of Unicode.
 import { COMMON_LETTERS, COMMONEST_LETTERS, INVISIBLE, KANA_STAND_INS, UNDECOMPOSED } from "../data/characters.js";
-import { charactersFrom } from "./words.js";
+import { charactersFrom, packWords } from "./words.js";
 
 const KATAKANA = charactersFrom(0x30a1, 0x56);
 const HALF_WIDTH = charactersFrom(0xff66, 0x38).map((kana) => kana.normalize("NFKC"));
@@ -25,6 +25,6 @@ export const packCharacters = (rarer: boolean): object => ({
   kanaVoicing: KATAKANA.map((kana) => VOICING_MARKS.indexOf(kana.normalize("NFD")[1])).join(""),
   hasPlainLetters: rarer,
   plainLetters: RARER_LATIN.map(plainLetter).join(""),
-  commonRanges: (rarer ? COMMON_LETTERS : COMMONEST_LETTERS).flat(),
+  commonRanges: packWords((rarer ? COMMON_LETTERS : COMMONEST_LETTERS).flat()),
   invisibleRanges: INVISIBLE.flat(),
 });

@@ -1,6 +1,7 @@
 // Packs the built-in font for src/driver/text/font.ts.
 import { type Font, LATIN } from "../data/font.js";
 import { romCodes } from "../data/roms.js";
+import { END_OF_OWN_PAGES, type Keys, packKeys } from "./keys.js";
 import { packWords, pointOf } from "./words.js";
 
 /** The kinds of relative that follow the accents. */
@@ -42,26 +43,31 @@ function neededBeside({ shapes, relatives }: Font, roms: string[]): Font {
   };
 }
 
-export function packFont(font: Font, roms: string[]): object {
+export function packFont(font: Font, roms: string[], keys: Keys): object {
   const { shapes, relatives } = neededBeside(font, roms);
   const accents = [...shapes.keys()].filter(isAccent);
   if (accents.length > SAME) throw new Error(`font.txt has more than ${SAME} accents`);
   const relativeOf = (character: string): number => {
     const relative = relatives.get(character);
     if (!relative) return 0;
+    if (isAccent(relative.difference) && pointOf(character) >= END_OF_OWN_PAGES)
+      throw new Error(`font.txt: the driver cannot compose ${character}, which is past the European alphabets`);
     const kind = { same: SAME, near: NEAREST }[relative.difference] ?? accents.indexOf(relative.difference);
     return (kind << KIND_SHIFT) | pointOf(relative.base);
   };
   // Those with both a shape and a relative come in the middle of the keys, and so need one key only.
-  const related = [...relatives.keys()].filter((character) => !LATIN.includes(character));
+  // Each group is in order, so that its keys make runs.
+  const related = [...relatives.keys()].filter((character) => !LATIN.includes(character)).sort();
   const both = related.filter((character) => shapes.has(character));
   const onlyRelated = related.filter((character) => !shapes.has(character));
-  const onlyShaped = [...new Set([...accents, ...shapes.keys()])].filter((character) => !both.includes(character));
+  const onlyShaped = [...new Set([...accents, ...[...shapes.keys()].sort()])].filter(
+    (character) => !both.includes(character),
+  );
   const relativeWords = [...LATIN, ...both, ...onlyRelated].map(relativeOf);
   const shaped = [...onlyShaped, ...both];
   return {
-    fontIndex: packWords([...relativeWords, ...[...shaped, ...onlyRelated].map(pointOf)]),
-    firstKey: relativeWords.length,
+    relatives: packWords(relativeWords),
+    fontKeys: packKeys([...shaped, ...onlyRelated].map((character) => keys.of(pointOf(character)))),
     shapedKeys: shaped.length,
     firstRelatedKey: onlyShaped.length,
     shapes: Buffer.concat(shaped.map((character) => shapeBytes(shapes.get(character)!))).toString("base64"),

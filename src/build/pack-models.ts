@@ -30,7 +30,7 @@ function packFamily(selection: Selection, kind: Kind): object {
   const kept = (name: string): boolean => selection.fonts.includes(name);
   const [usual] = busesIn(selection, kind);
   return {
-    controller: kind,
+    dialect: Object.keys(CONTROLLERS).indexOf(kind),
     // Fonts that are left out leave gaps, as a font's place is its number.
     fonts: fonts
       .map((name) => (kept(name) ? name : ""))
@@ -45,15 +45,20 @@ function packFamily(selection: Selection, kind: Kind): object {
 }
 
 export function packModels(selection: Selection): object {
+  const { models } = selection;
   const kinds = kindsIn(selection);
   const variantOf = ({ kind, oneWiring, own }: DriverModel): string =>
     JSON.stringify({ family: kinds.indexOf(kind), oneWiring, ...own });
-  const variants = [...new Set(selection.models.map(variantOf))];
+  const variants = [...new Set(models.map(variantOf))];
+  if (variants.length > 10) throw new Error("the models have more variants than there are digits");
   return {
     controllers: kinds.join(" "),
     families: kinds.map((kind) => packFamily(selection, kind)),
     variants: variants.map((variant): unknown => JSON.parse(variant)),
-    parts: selection.models.map((model) => [model.family, model.cols, model.rows, variants.indexOf(variantOf(model))]),
+    partNumbers: models.map(({ family }) => family).join(" "),
+    partCols: models.map(({ cols }) => cols),
+    partRows: models.map(({ rows }) => rows).join(""),
+    partVariants: models.map((model) => variants.indexOf(variantOf(model))).join(""),
     wirings: wiringsIn(selection).map(({ signs, needs, readPin, device }) => ({ signs, needs, readPin, device })),
   };
 }

@@ -1,19 +1,13 @@
 // Packs the ROMs for src/driver/text/rom.ts, and for a build without their tables.
 import type { Font } from "../data/font.js";
 import { romCodes } from "../data/roms.js";
+import { codeAsKey, type Keys, noKey, packKeys } from "./keys.js";
 import { charactersFrom, pointOf } from "./words.js";
 
 const ASCII = charactersFrom(0x20, 95);
 /** The codes whose characters are listed by place. */
 const PLACED_CODES = [...charactersFrom(0x80, 0x80), ...charactersFrom(0x10, 0x10)].map(pointOf);
 const NO_CODE = 0;
-const PAGE_SIZE = 64;
-/** The pages below this go by their own numbers. It is itself the number of every page that no ROM draws on. */
-const OWN_PAGES = 0x12;
-/** The letters of keys count from here, and those of codes from after any that a key can start with. */
-const KEY_ZERO = 0x23;
-const CODE_ZERO = 0x69;
-const NO_KEY = "  ";
 
 /** The characters of the placed codes, and then the others with their codes. */
 interface Listing {
@@ -49,18 +43,10 @@ function listRom(name: string, font: Font): Listing {
   return { placed, pairs };
 }
 
-const pageOf = (point: number): number => Math.floor(point / PAGE_SIZE);
-
-function keysOf({ placed, pairs }: Listing, pages: number[]): string {
-  const numberOf = (page: number): number => (page < OWN_PAGES ? page : OWN_PAGES + 1 + pages.indexOf(page));
-  const key = (point: number): string =>
-    String.fromCharCode(KEY_ZERO + (point % PAGE_SIZE), KEY_ZERO + numberOf(pageOf(point)));
-  const nibbles = (code: number): string => String.fromCharCode(CODE_ZERO + (code & 15), CODE_ZERO + (code >> 4));
-  return [
-    ...placed.map((point) => (point === undefined ? NO_KEY : key(point))),
-    ...pairs.map(([point, code]) => key(point) + nibbles(code)),
-  ].join("");
-}
+const keysOf = ({ placed, pairs }: Listing, keys: Keys): string[] => [
+  ...placed.map((point, i) => (point === undefined ? noKey(i) : keys.of(point))),
+  ...pairs.flatMap(([point, code]) => [keys.of(point), codeAsKey(code)]),
+];
 
 /** The body of a regex class of the ASCII that the ROM has in its usual place. */
 function plainAscii(name: string): string {
@@ -73,20 +59,10 @@ function plainAscii(name: string): string {
     .join("");
 }
 
-export function packRoms(names: string[], font: Font): object {
-  const listings = names.map((name) => listRom(name, font));
-  const points = listings.flatMap(({ placed, pairs }) => [...placed, ...pairs.map(([point]) => point)]);
-  const pages = [...new Set(points.filter((point) => point !== undefined).map(pageOf))].filter(
-    (page) => page >= OWN_PAGES,
-  );
-  if (KEY_ZERO + OWN_PAGES + pages.length >= CODE_ZERO)
-    throw new Error("the ROMs draw on more pages than keys have letters");
-  return {
-    roms: names.map((name, i) => ({ name, plainAscii: plainAscii(name), keys: keysOf(listings[i], pages) })),
-    romPages: pages,
-    ascii: ASCII.join(""),
-  };
-}
+export const packRoms = (names: string[], font: Font, keys: Keys): object => ({
+  roms: names.map((name) => [name, plainAscii(name), packKeys(keysOf(listRom(name, font), keys))]),
+  ascii: ASCII.join(""),
+});
 
 export function packAscii(name: string): object {
   const codes = romCodes(name);

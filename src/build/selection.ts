@@ -16,6 +16,8 @@ export interface Selection {
   fonts: string[];
   extras: string[];
   boards: Board[];
+  /** It was fitted to a script, which makes no call that it lacks. */
+  fitted?: boolean;
   /** In this build, `busy: false` leaves any bus able to read. So a module's speed is measured. */
   forCheck?: boolean;
 }

@@ -28,6 +28,8 @@ declare const HAS: Readonly<
     | "timers"
     // No call is left out.
     | "everyCall"
+    // The script is known to make no call that is left out.
+    | "fitted"
     // The extras of src/build/extras.ts.
     | "glyphs"
     | "text"
@@ -51,6 +53,9 @@ declare const HAS: Readonly<
   >
 >;
 
+/** The place of each extra in `TABLE.extras`. */
+declare const EXTRA: Readonly<Record<keyof typeof HAS, number>>;
+
 /** Each use is replaced by the value, so a list or an object is a new one each time, and stays in flash until then. */
 declare const TABLE: {
   /** Endings for errors. */
@@ -60,21 +65,27 @@ declare const TABLE: {
   /** Their controllers' names. */
   readonly controllers: string;
   readonly variants: import("./setup/models").Variant[];
-  readonly parts: import("./setup/models").PartRow[];
+  /** What each model's part numbers start with, as words; its columns; and a digit for its rows, and for its variant. */
+  readonly partNumbers: string;
+  readonly partCols: number[];
+  readonly partRows: string;
+  readonly partVariants: string;
   readonly wirings: import("./bus/wiring").Wiring[];
   /** The options that every wiring takes. */
   readonly options: string;
-  /** For each extra that has calls, its name and then theirs, as words. */
-  readonly extras: string[];
-  readonly extraCount: number;
-  /** For each of those, "+" if this build has it, and "-" if not. */
-  readonly keptExtras: string;
+  /** The extras that have calls, and those calls, as words. */
+  readonly extras: string;
+  readonly calls: string;
+  /** For each call, the number of its extra; and "+" if this build has it, or "-" if not. */
+  readonly extraOfCall: number[];
+  readonly keptCalls: string;
   readonly profiles: import("./setup/profile").Profile[];
+  readonly pinNames: string;
   readonly profileOptions: string[];
 
   readonly roms: import("./text/rom").PackedRom[];
-  /** The later pages of 64 code points that the ROMs draw on. */
-  readonly romPages: number[];
+  /** The later pages of 64 code points that the ROMs and the font draw on. */
+  readonly pages: string;
   /** The printable ASCII, in order. */
   readonly ascii: string;
   /** For a build with no ROM table: the ASCII that is in its usual place, then what is elsewhere, and its codes. */
@@ -83,8 +94,8 @@ declare const TABLE: {
   readonly movedCodes: string;
 
   /** See `Font` in text/font.ts. */
-  readonly fontIndex: string;
-  readonly firstKey: number;
+  readonly relatives: string;
+  readonly fontKeys: string;
   readonly shapedKeys: number;
   readonly firstRelatedKey: number;
   readonly shapes: string;
@@ -94,7 +105,7 @@ declare const TABLE: {
   readonly kanaVoicing: string;
   readonly hasPlainLetters: boolean;
   readonly plainLetters: string;
-  readonly commonRanges: number[];
+  readonly commonRanges: string;
   readonly invisibleRanges: number[];
 
   /** The code points of the widgets' characters. */

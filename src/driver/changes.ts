@@ -1,13 +1,9 @@
 import { toByteString } from "./natives";
 
-const enum Place {
-  Middle = 7,
-}
-
 type Visit = (x: number, y: number, run: string) => void;
 
-/** A gap of one costs no more to send than to skip, so it ends no run. @apart */
-const forEachRun = (next: string, old: string, y: number, visit: Visit): void => {
+/** Visits each run of `next` that differs from `old`. A gap of one costs no more to send than to skip, so it ends no run. @apart */
+export const forEachChange = (next: string, old: string, y: number, visit: Visit): void => {
   // startsWith(character, index) compares one place, so the whole comparison runs natively.
   // Two more matches end the last run.
   const same = toByteString([].map.call(next, old.startsWith.bind(old)), 1, 1);
@@ -17,16 +13,4 @@ const forEachRun = (next: string, old: string, y: number, visit: Visit): void =>
     visit(from, y, next.slice(from, to));
     from = same.indexOf("\0", to);
   }
-};
-
-/** Whether the first, a middle and the last place all differ. @copied */
-const looksAllNew = (next: string, old: string, last: number): boolean =>
-  next[0] != old[0] && next[Place.Middle] != old[Place.Middle] && next[last] != old[last];
-
-/** Visits each run of `next` that differs from `old`. @copied */
-export const forEachChange = (next: string, old: string, y: number, visit: Visit): void => {
-  const last = next.length - 1;
-  // To compare such a row would cost more than it saves.
-  if (looksAllNew(next, old, last)) visit(0, y, next);
-  else if (next != old) forEachRun(next, old, y, visit);
 };

@@ -34,6 +34,7 @@ interface Number {
 interface String {
   readonly length: number;
   readonly [index: number]: string;
+  charAt(index: number): string;
   charCodeAt(index: number): number;
   /** A longer needle also matches when the end of the string cuts it off. */
   indexOf(needle: string, from?: number): number;

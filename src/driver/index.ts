@@ -5,9 +5,9 @@ import { fail, leftOut } from "./checks";
 import { createController } from "./controller/choose";
 import type { RawPort } from "./controller/raw";
 import { createCursor, followMemory } from "./screen/cursor";
-import { createHooks } from "./screen/hooks";
+import type { Hooks } from "./screen/hooks";
 import { fullReach } from "./setup/models";
-import { createCallsOnDemand, isLeftOut } from "./parts/on-demand";
+import { callNames, createCallsOnDemand, isLeftOut } from "./parts/on-demand";
 import { checkSetup } from "./setup/options";
 import { timerCalls } from "./parts/after";
 import { startInBackground } from "./parts/background";
@@ -36,6 +36,7 @@ import { createLetterJoiner } from "./parts/split-letters";
 import { createScreen } from "./screen/screen";
 import { findSuspects } from "./parts/suspects";
 import { createTasks, type Tasks } from "./parts/tasks";
+import { wordsOf } from "./strings";
 import { createAsciiEncoder } from "./text/ascii";
 import type { GlyphEncoder } from "./text/encoder";
 import { takeRawCodes } from "./text/raw";
@@ -57,9 +58,9 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
   if (raw) takeRawCodes(encoder, chip.firstSlotCode);
   const cursor = createCursor(model.rows, reach);
   if (likeHd44780) followMemory(cursor, chip.rowStarts, reach);
-  const hooks = createHooks();
+  const hooks: Hooks = {};
   const screen = createScreen(chip, encoder, cursor, hooks, reach);
-  const tasks = (HAS.timers && createTasks(bus.selectLine, bus.address)) as Tasks;
+  const tasks = (HAS.timers && createTasks(bus.selectLine, bus.i2cAddress)) as Tasks;
   const close = HAS.timers ? tasks.stopAll : (): void => {};
   const useRom = (name: string): void => {
     if (HAS.glyphs) encoder.useRom(name, screen.wanted);
@@ -107,32 +108,35 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
   const suspects = (error: unknown): string[] => findSuspects(options, bus, chip, error);
 
   /** The calls of an extra. Those that the controller cannot serve are missing. */
-  const makePart = (extra: string, call: string): unknown => {
-    if (raw && /bar|spark|big/.test(extra)) fail("widgets need raw: false");
-    if (HAS.bar && extra == "bar") return barCalls(screen, encoder);
-    if (HAS.sparkline && extra == "sparkline") return sparklineCalls(screen, encoder);
-    if (HAS.bigdigits && extra == "bigdigits") return bigDigitCalls(screen, encoder);
-    if (HAS.glyphs && extra == "glyphs") return glyphCalls(screen, encoder, chip, cursor, raw);
-    if (HAS.flow && extra == "flow") return flowCalls(screen, encoder, raw);
-    if (HAS.marquee && extra == "marquee") return marqueeCalls(screen, encoder, hooks, tasks);
-    if (HAS.saver && extra == "saver") return saverCalls(screen, chip, cursor, hooks, tasks);
-    if (HAS.blink && extra == "blink") return blinkCalls(screen, chip, hooks, tasks);
-    if (HAS.after && extra == "after") return timerCalls(screen, hooks, tasks);
-    if (HAS.raw && extra == "raw") return rawCalls(openPort());
-    if (HAS.read && extra == "read") return readCalls(screen, chip, bus, hooks, cols);
-    if (HAS.graphics && extra == "graphics") return chip.beginPicture ? graphicsCalls(screen, chip, hooks, cols) : {};
-    if (HAS.selftest && extra == "selftest")
+  const makePart = (extra: number, call: number): unknown => {
+    if (raw && [EXTRA.bar, EXTRA.sparkline, EXTRA.bigdigits].includes(extra)) fail("widgets need raw: false");
+    if (HAS.bar && extra == EXTRA.bar) return barCalls(screen, encoder);
+    if (HAS.sparkline && extra == EXTRA.sparkline) return sparklineCalls(screen, encoder);
+    if (HAS.bigdigits && extra == EXTRA.bigdigits) return bigDigitCalls(screen, encoder);
+    if (HAS.glyphs && extra == EXTRA.glyphs) return glyphCalls(screen, encoder, chip, cursor, raw);
+    if (HAS.flow && extra == EXTRA.flow) return flowCalls(screen, encoder, raw);
+    if (HAS.marquee && extra == EXTRA.marquee) return marqueeCalls(screen, encoder, hooks, tasks);
+    if (HAS.saver && extra == EXTRA.saver) return saverCalls(screen, chip, cursor, hooks, tasks);
+    if (HAS.blink && extra == EXTRA.blink) return blinkCalls(screen, chip, hooks, tasks);
+    if (HAS.after && extra == EXTRA.after) return timerCalls(screen, hooks, tasks);
+    if (HAS.raw && extra == EXTRA.raw) return rawCalls(openPort());
+    if (HAS.read && extra == EXTRA.read) return readCalls(screen, chip, bus, hooks, cols);
+    if (HAS.graphics && extra == EXTRA.graphics)
+      return chip.writeColumns ? graphicsCalls(screen, chip, hooks, cols) : {};
+    if (HAS.selftest && extra == EXTRA.selftest)
       return selfTestCalls(screen, chip, bus, hooks, cols, checkIntact, suspects);
-    if (HAS.modes && extra == "modes")
+    if (HAS.modes && extra == EXTRA.modes)
       return Object.assign(
         modeCalls(screen, chip, close, useRom),
         entryCalls(screen, cursor),
         chip.setEffects && effectCalls(screen, chip),
       );
-    if (!HAS.everyCall) leftOut(call, extra);
+    if (!HAS.everyCall) leftOut(callNames()[call], wordsOf(TABLE.extras)[extra]);
   };
-  createCallsOnDemand(display, makePart, model.lacks);
-  display.has = (name) => name in display && (HAS.everyCall || !isLeftOut(name));
+  /** The build must not make it anew for each call. @apart */
+  const refusal = (): never => leftOut("this call", "its extra");
+  createCallsOnDemand(display, makePart, model.lacks, HAS.fitted && refusal);
+  display.has = (name) => (HAS.everyCall || !isLeftOut(name)) && name in display;
   if (likeHd44780) Object.assign(display, hd44780Calls(Object.assign({}, display), screen, chip, cursor, openPort()));
   const inBackground = typeof onReady == "function";
   if (!HAS.background && inBackground) leftOut("onReady", "background");
@@ -150,6 +154,6 @@ export const connect = (given: Options, onReady?: OnReady): Display => {
       throw error;
     }
   if (HAS.heal && +options.healMs!)
-    keepHealing(screen, chip, hooks, tasks.begin(), +options.healMs!, bus.readable && checkIntact);
+    keepHealing(screen, chip, hooks, tasks.begin(), +options.healMs!, bus.readable, checkIntact);
   return display;
 };

@@ -57,7 +57,13 @@ function runsWithin(blocks, script) {
   const { board, total } = rehearsed(script);
   board.run(`var ballast = new Uint8Array(${total - blocks} * process.memory().blocksize); 0`);
   // With its memory full, a board cannot answer.
-  board.type(`${QUIET}eval(require("Storage").read("app"))\n`).runFor(START_MS + RUN_MS);
+  try {
+    board.type(`${QUIET}eval(require("Storage").read("app"))\n`).runFor(START_MS + RUN_MS);
+  } catch (error) {
+    // The firmware does not check every block that it asks for, and may crash.
+    assert.match(error.message, "Invalid memory read");
+    return false;
+  }
   return !/MEMORY|Uncaught/.test(board.output);
 }
 

@@ -55,7 +55,7 @@ onHost("the mock's memory", (test) => {
       board.run(`${CONNECT} oled.show("${text}")`);
       return board.memory.peak - board.memory.usage;
     };
-    assert.ok(passing("Łódź") - passing("Lodz") >= 300);
+    assert.equal([passing("Łódź") >= 400, passing("Lodz") < 200], [true, true]);
   });
 });
 

@@ -27,6 +27,9 @@ const BETWEEN = ")(";
 
 const expression = (source: string): AnyNode => parseExpressionAt(source, 0, { ecmaVersion: "latest" });
 
+/** Each call of a deferred function is three bytes longer, so a thrifty build defers none with more callers. */
+export const THRIFTY_CALLERS = 11;
+
 /** These call the function that they are given, and do not keep it. */
 const VISITORS = ["every", "filter", "forEach", "map", "some"];
 
@@ -44,9 +47,9 @@ function isRarelyCalled({ statement, init, reads }: Variable, survey: Survey, ho
 }
 
 /** Makes each `f(x)` into `make(3)(x)`. The functions stay in connect for now, so that they are minified with it. */
-export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>): void {
+export function deferRareFunctions(survey: Survey, hot: Set<AnyNode>, mostCallers: number): void {
   const rare = survey.constants
-    .filter((variable) => isRarelyCalled(variable, survey, hot))
+    .filter((variable) => variable.reads.length <= mostCallers && isRarelyCalled(variable, survey, hot))
     .sort((a, b) => b.reads.length - a.reads.length);
   const text = `${TEXTS}[0].slice(${TEXTS}[1][$number], ${TEXTS}[1][$number + 1] - ${BETWEEN.length})`;
   const holder = expression(`${HOLDER}(${text})`) as CallExpression;
@@ -82,21 +85,17 @@ const indexer = (count: number): string => `list => {
   return [all, starts];
 }`;
 
-/** To make a function, Espruino parses a body that is an expression, at a cost in stack for each level. A block it skips. */
-function withBlockBody(source: string, { start, end, body, expression }: ArrowFunctionExpression): string {
-  if (!expression) return source.slice(start, end);
+/**
+ * Its body becomes a block, which Espruino skips, where to parse an expression would take much stack. One that the
+ * indexer would find among the parameters gets a digit, which no name has.
+ */
+function deferredText(source: string, { start, end, body, expression }: ArrowFunctionExpression): string {
   // The body's own place leaves out any brackets round it.
   const afterArrow = source.lastIndexOf("=>", body.start) + "=>".length;
-  const value = source.slice(afterArrow, end);
-  return `${source.slice(start, afterArrow)}{return${/^[\w$]/.test(value) ? " " : ""}${value}}`;
-}
-
-/** The indexer would find an empty body, or one such as `return a`, among the parameters. No name has a digit. */
-function withFindableBody(arrow: string): string {
-  const inside = arrow.indexOf("{") + 1;
-  const body = arrow.slice(inside, -1).replace(/^return\b ?/, "");
-  const isFoundEarly = arrow.indexOf(body) < arrow.length - 1 - body.length;
-  return isFoundEarly ? `${arrow.slice(0, inside)}0;${arrow.slice(inside)}` : arrow;
+  const [head, tail] = [source.slice(start, afterArrow), source.slice(afterArrow, end)];
+  const statements = expression ? `return${/^[\w$]/.test(tail) ? " " : ""}${tail}` : tail.slice(1, -1);
+  const isFoundEarly = head.includes(statements.replace(/^return\b ?/, ""));
+  return `${head}{${isFoundEarly ? "0;" : ""}${statements}}`;
 }
 
 /** Finishes that work on the minified module. `eval` makes a function in its caller's scope. */
@@ -106,7 +105,7 @@ export function textsOutOfConnect(source: string, minify: (expression: string) =
   const textOf = ({ start, end }: AnyNode): string => source.slice(start, end);
   const holder = nodes.find((node) => node.type === "CallExpression" && isNamed(node.callee, HOLDER));
   const [text, ...functions] = (holder as CallExpression).arguments;
-  const texts = functions.map((each) => withBlockBody(source, each as ArrowFunctionExpression)).map(withFindableBody);
+  const texts = functions.map((each) => deferredText(source, each as ArrowFunctionExpression));
   // Espruino skips a block quicker than an expression. No variable of connect has a digit in its name.
   const list = `$0=>{$0(${texts.join(BETWEEN)})}`;
   return applyEdits(source, [

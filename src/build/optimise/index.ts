@@ -5,13 +5,13 @@ import { type AnyNode, parse, type Program } from "acorn";
 import { aliasRepeats, LEAST_SAVING } from "./aliases.js";
 import { inlineFunctions } from "./calls.js";
 import { copySmallFunctions, SPARE_NODES } from "./copies.js";
-import { deferRareFunctions, TEXTS, TEXTS_VALUE } from "./defer.js";
+import { deferRareFunctions, TEXTS, TEXTS_VALUE, THRIFTY_CALLERS } from "./defer.js";
 import { dropUnused, foldConstants, foldTests, inlineSingleUses, joinDeclarations, propagateValues } from "./fold.js";
 import { localsToParameters } from "./locals.js";
 import { hoistLocals, putHotNamesFirst } from "./lookups.js";
 import { splitObjects } from "./objects.js";
 import { dropParameters } from "./parameters.js";
-import { prepare } from "./prepare.js";
+import { prepare, type Prepared } from "./prepare.js";
 import { releaseLeftovers } from "./release.js";
 import { sinkFunctions } from "./sink.js";
 import { Survey } from "./survey.js";
@@ -23,11 +23,12 @@ export interface Spending {
   speed: boolean;
   /** The passes that save blocks. */
   memory: boolean;
+  /** Whatever those are, it gives a few blocks and a little speed for bytes. */
+  thrifty?: boolean;
 }
 
-/** `keptNames` are the members that the minifier may not rename. */
-export function optimise(source: string, keptNames: string[], { speed, memory }: Spending): Program {
-  const { root, shared, marks } = prepare(speed ? source : source.replace(/@hot|@copied|@apart/g, ""));
+/** Runs the passes on a prepared function. `keptNames` are the members that the minifier may not rename. */
+function runPasses({ root, marks }: Prepared, keptNames: string[], { speed, memory, thrifty }: Spending): void {
   const { hot } = marks;
   // Each runs only when those before it have nothing left to do, so that a function is known to have one use or several.
   const passes = [
@@ -49,8 +50,9 @@ export function optimise(source: string, keptNames: string[], { speed, memory }:
   };
   for (let survey = surveyAnew(); passes.some((pass) => pass(survey));) survey = surveyAnew();
 
-  if (memory) deferRareFunctions(surveyAnew(), hot);
-  aliasRepeats(surveyAnew(), hot, keptNames, LEAST_SAVING[memory ? "inBlocks" : "inBytes"]);
+  if (memory) deferRareFunctions(surveyAnew(), hot, thrifty ? THRIFTY_CALLERS : Infinity);
+  const leastSaving = LEAST_SAVING[!memory ? "inBytes" : thrifty ? "inBoth" : "inBlocks"];
+  aliasRepeats(surveyAnew(), hot, keptNames, { leastSaving, inHotCode: thrifty });
   const survey = surveyAnew();
   const lasts = (callee: AnyNode): boolean => survey.ancestorsOf(callee).find(isFunction) === root;
   // A build without speed is stored as tokens, where `let` is shorter than a parameter.
@@ -59,20 +61,32 @@ export function optimise(source: string, keptNames: string[], { speed, memory }:
   if (memory) releaseLeftovers(surveyAnew());
   putHotNamesFirst(surveyAnew(), hot);
   foldConstants(root);
+}
 
+const parseProgram = (source: string): Program => parse(source, { ecmaVersion: "latest" });
+
+/** For one of the menu's modules, whose own scope takes the place of connect's. */
+export function optimiseModule(source: string, keptNames: string[]): Program {
+  const prepared = prepare(`let whole = () => { ${source} };`);
+  runPasses(prepared, keptNames, { speed: true, memory: false, thrifty: true });
+  return { ...parseProgram(""), body: prepared.root.body.body };
+}
+
+export function optimiseDriver(source: string, keptNames: string[], spending: Spending): Program {
+  const prepared = prepare(spending.speed ? source : source.replace(/@hot|@copied|@apart/g, ""));
+  runPasses(prepared, keptNames, spending);
+  const { root, shared } = prepared;
   const names = new Set<string>();
   walk(root, (node) => node.type === "Identifier" && names.add(node.name));
   const state = shared
     .map(({ declarations }) => declarations[0])
     .filter(({ id }) => id.type === "Identifier" && names.has(id.name));
-  if (memory) state.push(declaration(TEXTS, identifier(TEXTS_VALUE)).declarations[0]);
+  if (spending.memory) state.push(declaration(TEXTS, identifier(TEXTS_VALUE)).declarations[0]);
   root.params.unshift(...state.map(({ id }) => id as never));
 
   // With the shared state as its arguments, connect needs no outer scope.
   const values = state.map((_, i) => `VALUE${i}`);
-  const program = parse(`exports.connect = ROOT${state.length ? `.bind(0, ${values})` : ""}`, {
-    ecmaVersion: "latest",
-  });
+  const program = parseProgram(`exports.connect = ROOT${state.length ? `.bind(0, ${values})` : ""}`);
   const fillings = new Map([
     ["ROOT", root],
     ...state.map(({ init }, i) => [values[i], init ?? identifier("undefined")] as const),

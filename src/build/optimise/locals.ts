@@ -1,13 +1,17 @@
 // Makes parameters of a function's variables. With no `let` left, the minifier can make one expression of a block.
-import type { AnyNode } from "acorn";
+import type { AnyNode, VariableDeclaration } from "acorn";
 import type { Survey, Variable } from "./survey.js";
-import { assignment, become, identifier, isArrow, isFunction, isLoop } from "./tree.js";
+import { assignment, become, identifier, isArrow, isFunction, isLoop, statement } from "./tree.js";
 
-/** Its statement, or the head of its `for...of`. One with no first value would take a caller's spare argument. */
-function declarationWithValue({ statement, init, writes }: Variable): AnyNode | undefined {
+function headOf(loop: AnyNode): AnyNode | null | undefined {
+  if (loop.type === "ForStatement") return loop.init;
+  return loop.type === "ForOfStatement" || loop.type === "ForInStatement" ? loop.left : undefined;
+}
+
+/** Its statement, or the head of its loop. One with no first value would take a caller's spare argument. */
+function declarationWithValue({ statement, init, writes }: Variable): VariableDeclaration | undefined {
   if (statement) return init ? statement : undefined;
-  const loop = writes.find((write) => write.type === "ForOfStatement");
-  return loop?.left.type === "VariableDeclaration" ? loop.left : undefined;
+  return writes.map(headOf).find((head) => head?.type === "VariableDeclaration");
 }
 
 /** A parameter holds a block for as long as its function lasts, so functions that are `kept` are left alone. */
@@ -22,6 +26,8 @@ export function localsToParameters(survey: Survey, isKept: (callee: AnyNode) => 
     const repeats = around.slice(0, around.indexOf(host)).some(isLoop);
     if (repeats && [...variable.reads, ...variable.writes].some((use) => hostOf(use) !== host)) continue;
     host.params.push(identifier(variable.name));
-    become(declared, variable.statement ? assignment(variable.name, variable.init!) : identifier(variable.name));
+    const { init } = declared.declarations[0];
+    const setting = init ? assignment(variable.name, init) : statement(identifier(variable.name));
+    become(declared, variable.statement ? setting : setting.expression);
   }
 }

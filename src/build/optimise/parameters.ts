@@ -1,5 +1,5 @@
-// Drops a parameter that is never used, or that every call gives the same one of connect's own variables, which the
-// function can see for itself.
+// Drops a parameter that is never used, or that every call gives the same variable, which the function can see for
+// itself: one of connect's own, or any if the function is written where it is called.
 import type { AnyNode, CallExpression } from "acorn";
 import { callOf } from "./calls.js";
 import type { Survey } from "./survey.js";
@@ -26,9 +26,9 @@ export function dropParameters(survey: Survey): boolean {
   };
   const spelling = (argument: AnyNode | undefined): unknown => argument?.type === "Identifier" && argument.name;
 
-  const isAlwaysOwn = (param: AnyNode, given: AnyNode[]): boolean =>
+  const isAlwaysSeen = (param: AnyNode, given: AnyNode[], isInPlace: boolean): boolean =>
     !!survey.fixedVariable(param) &&
-    isConnectsOwn(given[0]) &&
+    (isInPlace ? !!survey.fixedVariable(given[0]) : isConnectsOwn(given[0])) &&
     given.every((each) => spelling(each) === spelling(given[0]));
   const isIdle = (param: AnyNode, given: AnyNode[]): boolean =>
     survey.fixedVariable(param)?.reads.length === 0 && given.every((each) => !each || isPure(each));
@@ -36,7 +36,10 @@ export function dropParameters(survey: Survey): boolean {
   let changed = false;
   for (const [callee, calls] of knownCalls(survey)) {
     const givenAt = (i: number): AnyNode[] => calls.map((call) => call.arguments[i]);
-    const at = callee.params.findIndex((param, i) => isAlwaysOwn(param, givenAt(i)) || isIdle(param, givenAt(i)));
+    const isInPlace = calls[0].callee === callee;
+    const at = callee.params.findIndex(
+      (param, i) => isAlwaysSeen(param, givenAt(i), isInPlace) || isIdle(param, givenAt(i)),
+    );
     if (at < 0) continue;
     for (const read of survey.variables.get(parameterNames(callee)[at])!.reads) become(read, givenAt(at)[0]);
     callee.params.splice(at, 1);

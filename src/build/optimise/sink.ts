@@ -4,18 +4,25 @@ import type { Marks } from "./prepare.js";
 import type { Survey, Variable } from "./survey.js";
 import { become, block, isFunction, isLoop } from "./tree.js";
 
-/** The innermost block around every use, of those that are not run over and over. */
-function homeFor({ reads, init }: Variable, survey: Survey, hot: Set<AnyNode>): BlockStatement | undefined {
-  const paths = reads.map((read) => survey.ancestorsOf(read)).filter((path) => !path.includes(init!));
+/** The innermost block around every one of `uses`, of those that are not run over and over. */
+export function blockAround(uses: AnyNode[], survey: Survey, hot: Set<AnyNode>): BlockStatement | undefined {
+  const paths = uses.map((use) => survey.ancestorsOf(use));
   const shared = paths[0]?.filter((node) => paths.every((path) => path.includes(node))) ?? [];
   const isCallback = (node: AnyNode): boolean =>
     isFunction(node) && (survey.parentOf(node) as CallExpression | undefined)?.arguments?.includes(node) === true;
   const lastRepeater = shared.findLastIndex((node) => hot.has(node) || isLoop(node) || isCallback(node));
-  const home = shared.slice(lastRepeater + 1).find((node) => node.type === "BlockStatement");
+  return shared.slice(lastRepeater + 1).find((node) => node.type === "BlockStatement");
+}
+
+function homeFor({ reads, init }: Variable, survey: Survey, hot: Set<AnyNode>): BlockStatement | undefined {
+  const uses = reads.filter((read) => !survey.ancestorsOf(read).includes(init!));
+  const home = blockAround(uses, survey, hot);
   // Methods that a function returns would each time keep a copy alive.
-  const isKept = (path: AnyNode[]): boolean =>
-    path.slice(0, path.indexOf(home!)).some(({ type }) => type === "Property");
-  return home && isFunction(survey.parentOf(home)) && paths.some(isKept) ? undefined : home;
+  const isKept = (use: AnyNode): boolean => {
+    const path = survey.ancestorsOf(use);
+    return path.slice(0, path.indexOf(home!)).some(({ type }) => type === "Property");
+  };
+  return home && isFunction(survey.parentOf(home)) && uses.some(isKept) ? undefined : home;
 }
 
 export function sinkFunctions(survey: Survey, { hot, apart }: Marks): boolean {

@@ -4,6 +4,7 @@ import type {
   ArrowFunctionExpression,
   BlockStatement,
   Expression,
+  ExpressionStatement,
   Identifier,
   Statement,
   VariableDeclaration,
@@ -57,11 +58,12 @@ export const literal = (value: boolean | string | number): Expression => made({ 
 
 export const block = (body: AnyNode[]): BlockStatement => made({ type: "BlockStatement", body });
 
-export const statement = (expression: AnyNode): Statement => made({ type: "ExpressionStatement", expression });
+export const statement = (expression: AnyNode): ExpressionStatement =>
+  made({ type: "ExpressionStatement", expression });
 
 export const returning = (argument: AnyNode): Statement => made({ type: "ReturnStatement", argument });
 
-export const assignment = (name: string, right: AnyNode): Statement =>
+export const assignment = (name: string, right: AnyNode): ExpressionStatement =>
   statement(made({ type: "AssignmentExpression", operator: "=", left: identifier(name), right }));
 
 export const declaration = (name: string, init?: AnyNode | null): VariableDeclaration =>

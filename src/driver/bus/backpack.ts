@@ -7,19 +7,17 @@ import type { Expander } from "./expanders";
 
 /** The bit among the ports of RS, R/W, E, and DB4 to DB7. */
 const bitsOf = (map: BackpackMap): number[] => {
-  const bitOf = (name: string, port: unknown): number => 1 << whole("backpack." + name, port, 0, 7);
   if (map.rw == null) refuse("backpack.rw", "a port, 0 to 7; where R/W is grounded give a spare one", map.rw);
   if (!(map.data instanceof Array)) refuse("backpack.data", "a list of 4 ports", map.data);
-  const bits = [bitOf("rs", map.rs), bitOf("rw", map.rw), bitOf("e", map.e)].concat(
-    map.data.map((port) => bitOf("data", port)),
-  );
+  const ports = [map.rs, map.rw, map.e].concat(map.data);
+  const bits = ports.map((port, i) => 1 << whole("backpack." + (["rs", "rw", "e"][i] || "data"), port, 0, 7));
   if (bits.length != 7 || bits.some((bit, i) => bits.indexOf(bit) < i)) fail("backpack needs 7 different ports");
   return bits;
 };
 
 export const backpackLines = (expander: Expander): Lines => {
   const setPorts = expander.setPorts;
-  const bits = bitsOf(expander.map);
+  const bits = bitsOf(expander.portMap);
   const rs = bits[0];
   const strobe = bits[2];
   const nibbles = new Words(16).map(

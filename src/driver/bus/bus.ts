@@ -31,8 +31,7 @@ export interface Lines extends Framing {
   /** Leaves its own pins low or floating, so that none feeds a display whose supply is cut. */
   release?(): void;
   transfer?: Transfer;
-  /** Its I2C address. */
-  address?: number;
+  i2cAddress?: number;
   /** One unpaced strobe of DB4 to DB7, where there are such lines. */
   nibble?(value: number): void;
   /** There are four data lines. */
@@ -47,7 +46,7 @@ export interface Bus extends Lines {
   transfer: Transfer;
   readable: boolean;
   polled: boolean;
-  /** With `address`, what tells its display from others that share its lines. */
+  /** With `i2cAddress`, what tells its display from others that share its lines. */
   selectLine: unknown;
   /** Its wires are not pins of the board that it can probe. */
   opaque: boolean;

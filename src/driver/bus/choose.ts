@@ -10,7 +10,7 @@ import { nibbleBurst } from "./nibble-burst";
 import { createPace, inFrames, type Pace, pause } from "./pace";
 import { paddedFrames } from "./padded-spi";
 import { parallelLines } from "./parallel";
-import { boardPins } from "./pins";
+import { boardPins, type PinAccess } from "./pins";
 import { addResetPin } from "./reset-pin";
 import { serialPins } from "./serial-pins";
 import { startByteFrames } from "./start-byte-serial";
@@ -50,18 +50,20 @@ const i2cLines = (options: Options, protocols: Protocols, pace: Pace): Lines => 
   const expander =
     HAS.mcp23008 && (!HAS.pcf8574 || named) ? mcp23008(transact) : pcf8574(transact, options.backpack as never);
   const lines = direct ? controlByteLines(transact, pace) : backpackLines(expander);
-  lines.address = address;
+  lines.i2cAddress = address;
   return lines;
 };
 
 const serialLines = (options: Options, protocols: Protocols): Lines => {
   const pins = serialPins(options, protocols.startByte);
   let framing;
-  if (HAS.startByte && (HAS.oneBus || protocols.startByte)) framing = startByteFrames(pins.spi, options);
-  else if (HAS.paddedSpi && (HAS.oneBus || options.spi)) framing = paddedFrames(pins.spi, options.cs!);
-  else if (HAS.tenBitSerial) framing = tenBitFrames(pins.spi, options);
+  if (HAS.startByte && (HAS.oneBus || protocols.startByte)) framing = startByteFrames(pins.port, options);
+  else if (HAS.paddedSpi && (HAS.oneBus || options.spi)) framing = paddedFrames(pins.port, options.cs!);
+  else if (HAS.tenBitSerial) framing = tenBitFrames(pins.port, options);
   return Object.assign(pins, framing!);
 };
+
+const accessTo = (virtual: boolean): PinAccess => (HAS.expander && virtual ? virtualPins() : boardPins());
 
 /** A build with one bus need not ask which. */
 const linesOf = (options: Options, protocols: Protocols, pace: Pace, virtual: boolean): Lines => {
@@ -70,7 +72,7 @@ const linesOf = (options: Options, protocols: Protocols, pace: Pace, virtual: bo
   if (!HAS.parallel) return undefined as never;
   const idle = HAS.intel && (HAS.oneBus || options.wr) ? 1 : 0;
   const burst = HAS.fourLines && !virtual ? nibbleBurst : undefined;
-  return parallelLines(options, pace, idle, virtual ? virtualPins() : boardPins(), burst);
+  return parallelLines(options, pace, idle, accessTo(virtual), burst);
 };
 
 /** `readPin` names the option that lets it read. `byteTime` is the seconds for a byte unless the flag is polled. */
@@ -92,7 +94,7 @@ export const createBus = (
   const pace = createPace(polled, byteTime);
   const bus = linesOf(options, protocols, pace, virtual) as Bus;
   pace.pollWith(bus.isBusy);
-  if ((HAS.serial || HAS.backpack) && !bus.transfer) bus.transfer = inFrames(pace, bus.frame!, bus.isBusy);
+  if ((HAS.serial || HAS.i2c) && !bus.transfer) bus.transfer = inFrames(pace, bus.frame!, bus.isBusy);
   Object.assign(bus, {
     polled,
     readable: polled || canRead || (HAS.forCheck && options.busy === false),
@@ -105,6 +107,6 @@ export const createBus = (
     rest: pause,
   });
   if (HAS.resetPin && options.reset)
-    addResetPin(bus, options.reset, HAS.expander && isVirtual(options.reset) ? virtualPins() : boardPins());
+    addResetPin(bus, options.reset, accessTo(HAS.expander && isVirtual(options.reset)));
   return bus;
 };

@@ -1,5 +1,4 @@
 // I2C transactions in which a control byte says what follows.
-import { toBytes } from "../natives";
 import { type Lines, Register, Status, type Transfer } from "./bus";
 import type { Transact } from "./i2c";
 import type { Pace } from "./pace";
@@ -26,14 +25,6 @@ export const controlByteLines = (transact: Transact, pace: Pace): Lines => {
     );
   };
 
-  const sendTimed = (control: Control, bytes: Bytes): void =>
-    pace.eachTimed((first, byte) => transact([first, byte]), control, toBytes(bytes));
-
-  const byteByByte: Transfer = (instructions, data) => {
-    if (instructions) sendTimed(Control.Commands, instructions);
-    sendTimed(Control.Data, data);
-  };
-
   return {
     receive,
     isBusy,
@@ -45,6 +36,8 @@ export const controlByteLines = (transact: Transact, pace: Pace): Lines => {
     trustReads() {
       polls = pace.polled;
     },
-    transfer: pace.polled || pace.bursts ? inOneTransaction : byteByByte,
+    // Timed bytes go in a frame each.
+    transfer: pace.polled || pace.bursts ? inOneTransaction : undefined,
+    frame: (register, byte) => transact([register * Control.Data, byte]),
   };
 };

@@ -3,7 +3,7 @@ import type { BackpackMap } from "../api";
 import type { Transact } from "./i2c";
 
 export interface Expander {
-  map: BackpackMap;
+  portMap: BackpackMap;
   /** Sets all eight ports to each byte in turn, and may then read them. */
   setPorts: Transact;
   /** Leaves every port low. `strobe` is the bit of E, which may have been left high, and must fall first. */
@@ -11,7 +11,7 @@ export interface Expander {
 }
 
 export const pcf8574 = (transact: Transact, map?: BackpackMap): Expander => ({
-  map: map || { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7] },
+  portMap: map || { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7] },
   setPorts: transact,
   open: (strobe) => transact([transact("", 1) & ~strobe, 0]),
 });
@@ -28,7 +28,7 @@ const enum Mcp {
 
 /** Adafruit's backpack. It grounds R/W; port 0 is spare, and port 7 switches a backlight that an OLED lacks. */
 export const mcp23008 = (transact: Transact): Expander => ({
-  map: { rs: 1, rw: 0, e: 2, data: [3, 4, 5, 6] },
+  portMap: { rs: 1, rw: 0, e: 2, data: [3, 4, 5, 6] },
   setPorts: (levels) => transact([Mcp.GPIO, levels]),
   open(strobe) {
     const levels = transact(Mcp.GPIO, 1);

@@ -28,8 +28,6 @@ export const nibbleBurst: Burst = (lines, idle) => {
   const instructionWords = wordsFor(0);
   const dataWords = wordsFor(Round.Rs);
   const rounds = { repeat: Round.Count };
-  // Espruino finds this name sooner than it finds the built-in.
-  const shift = shiftOut;
 
   /** @hot */
   return (instructions, data) => {
@@ -41,6 +39,6 @@ export const nibbleBurst: Burst = (lines, idle) => {
       words[0] ^= Round.RsOfBoth;
       words[1] ^= Round.RsOfBoth;
     }
-    shift(lines, rounds, words);
+    shiftOut(lines, rounds, words);
   };
 };

@@ -10,11 +10,6 @@ const enum Header {
 }
 
 export const paddedFrames = (spi: SPI, cs: Pin): Framing => {
-  // Espruino finds these names sooner than it finds the built-ins.
-  const toBase64 = btoa;
-  const fromBase64 = atob;
-  const roundUp = Math.ceil;
-
   /**
    * Packs the header and the bytes, in native code. Base64 cuts bytes into sixes of bits, so to drop its first letter
    * leaves two bits of the first byte, and moves all the others up behind them. @hot
@@ -22,7 +17,7 @@ export const paddedFrames = (spi: SPI, cs: Pin): Framing => {
   const packFrame = (register: Register, bytes: Bytes): string => {
     const unpacked = toByteString(register << 1, bytes);
     const size = unpacked.length;
-    return fromBase64(toBase64(unpacked + "\0\0\0\0\0").substr(1, roundUp(size / 3) * 4)).substr(0, size);
+    return atob(btoa(unpacked + "\0\0\0\0\0").substr(1, Math.ceil(size / 3) * 4)).substr(0, size);
   };
 
   return {

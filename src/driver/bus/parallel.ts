@@ -15,12 +15,6 @@ const enum Half {
   RsOfBoth = Rs | (Rs << Bits),
 }
 
-/** Above a byte on eight lines: R/W, RS, and the strobe twice. */
-const enum Wide {
-  Rs = 0x200,
-  StrobeShift = 10,
-}
-
 const enum Polls {
   /** These read no clock, and so are quick. Most bytes need no more. */
   BeforeTimeout = 4,
@@ -106,7 +100,11 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
 
   /** @hot */
   const putTimed = (words: TypedArray): void => pace.eachTimed(drive, wordPins, words);
-  const putAll = pace.polled ? putPolled : putTimed;
+  /** @hot */
+  const putUnpaced = (words: TypedArray): void => {
+    for (const word of words) drive(wordPins, word);
+  };
+  const putAll = pace.polled ? putPolled : pace.bursts ? putUnpaced : putTimed;
 
   /** @hot */
   const transferWords: Transfer = (instructions, data) => {
@@ -116,20 +114,6 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
     mapInPlace(bytes, words.buffer, data ? dataHalves : instructionHalves, 4);
     if (data && instructions) words[0] ^= Half.RsOfBoth;
     putAll(words);
-  };
-
-  /** Unpaced bytes on eight lines need no words. @hot */
-  const transferBytes: Transfer = (instructions, data) => {
-    const pins = [writeStrobe, writeStrobe].concat(controls.slice(1), fromDb7);
-    const forInstruction = pulse << Wide.StrobeShift;
-    const forData = forInstruction | Wide.Rs;
-    for (const byte of toBytes(instructions)) drive(pins, forInstruction | byte);
-    for (const byte of toBytes(data)) drive(pins, forData | byte);
-  };
-
-  const chooseTransfer = (): Transfer => {
-    if (pace.bursts && !narrow) return transferBytes;
-    return pace.bursts && burst ? burst([writeStrobe].concat(fromDb7, controls[1]), idle) : transferWords;
   };
 
   /**
@@ -148,7 +132,7 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
   return {
     narrow,
     isBusy,
-    transfer: chooseTransfer(),
+    transfer: pace.bursts && narrow && burst ? burst([writeStrobe].concat(fromDb7!, controls[1]), idle) : transferWords,
     useLines,
     open() {
       access.take(fromDb7.concat(controls, writeStrobe));

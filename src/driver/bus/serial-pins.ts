@@ -5,7 +5,7 @@ import { takePins } from "./pins";
 
 export interface SerialPins {
   /** In mode 3. */
-  spi: SPI;
+  port: SPI;
   open(): void;
   release(): void;
 }
@@ -15,7 +15,7 @@ export const serialPins = (options: Options, slow?: boolean): SerialPins => {
   const spi = options.spi || new SPI();
   const own = options.spi ? [] : [options.sdi!, options.scl!];
   return {
-    spi,
+    port: spi,
     open() {
       const outputs = own.concat(options.cs!);
       takePins(outputs);

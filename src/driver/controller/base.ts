@@ -1,13 +1,10 @@
-// The part of a controller that both chips share. Each adds its dialect to the object that this makes.
+// What a controller remembers, and how it sends. choose.ts adds the other layers to the object that this makes.
 import type { Bus } from "../bus/bus";
-import { oneOf } from "../checks";
 import type { Model } from "../setup/models";
-import { type Base, type Controller, Doze } from "./controller";
+import { type Base, Doze, type Writable } from "./controller";
 import { Control, Entry, Op, Seconds } from "./instructions";
 
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
-
-export const createBase = (bus: Bus, model: Model): Controller => {
+export const createBase = (bus: Bus, model: Model): Base => {
   let on = true;
   let lit = false;
 
@@ -20,7 +17,7 @@ export const createBase = (bus: Bus, model: Model): Controller => {
     chip.lost = false;
   };
 
-  const chip = {
+  const chip: Writable<Base> = {
     lost: true,
     released: true,
     strayed: false,
@@ -56,35 +53,9 @@ export const createBase = (bus: Bus, model: Model): Controller => {
       chip.lost = true;
     },
 
-    /** Unlike `instruct` it recalls no chip that has strayed, as raw bytes need the cursor parked in their own mode. @copied */
-    writeCodes(x, y, codes) {
-      if (chip.lost) return;
-      chip.lost = true;
-      bus.transfer(chip.rowStarts[y] + x, codes);
-      chip.lost = false;
-    },
-
-    writeGlyphs: (slot, rows) => instruct(Op.CgramAddress + slot * chip.slotSize, rows),
-
-    erase() {
-      instruct(Op.Clear);
-      chip.awaitClear();
-    },
-
-    awaitClear: () => bus.rest(chip.clearSeconds),
-
-    goHome() {
-      instruct(Op.Home);
-      bus.rest(chip.homeSeconds);
-    },
-
-    light() {
-      // Clear leaves the shift alone on some modules, and a shift would move a picture too.
-      chip.goHome();
-      if (chip.resendShifts && !chip.showsPicture) chip.resendShifts();
+    brighten() {
       lit = true;
       chip.sendControl();
-      if (bus.trustReads) bus.trustReads();
     },
 
     darken() {
@@ -104,32 +75,6 @@ export const createBase = (bus: Bus, model: Model): Controller => {
       chip.sendControl();
     },
 
-    setCursorStyle(style) {
-      const before = chip.cursorStyle;
-      if (style && typeof style == "string") chip.cursorStyle = oneOf("cursor style", style, chip.cursorStyles);
-      else chip.cursorStyle = style ? Control.Cursor : Control.Underline;
-      if (Math.max(before, chip.cursorStyle) > Control.Cursor) chip.sendModes();
-      chip.sendControl();
-      return chip.cursorStyle != before;
-    },
-
-    setLevel(level) {
-      chip.level = level;
-      chip.sendModes();
-    },
-
-    setDoze(doze) {
-      chip.doze = doze;
-      chip.sendModes();
-      chip.sendControl();
-    },
-
-    chooseFont(name) {
-      const fontNumber = oneOf("font", name, model.fonts);
-      if (chip.checkFont) chip.checkFont(name, fontNumber);
-      chip.fontNumber = fontNumber;
-    },
-
     sendRaw(instructions, data) {
       chip.strayed = false;
       instruct(instructions, data);
@@ -145,7 +90,6 @@ export const createBase = (bus: Bus, model: Model): Controller => {
       chip.strayed = false;
       instruct(chip.unlock ? [chip.unlock(), Entry.Plain] : Entry.Plain);
     },
-    // choose.ts adds the rest of a controller before any of this runs.
-  } satisfies Base as Writable<Controller>;
+  };
   return chip;
 };

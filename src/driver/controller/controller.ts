@@ -26,7 +26,9 @@ export interface GlyphLayout {
   largestRow: number;
 }
 
-/** What the controllers inherit from the HD44780; see base.ts. */
+export type Writable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** See base.ts. */
 export interface Base {
   /** A transfer failed, or the chip has not been started. Nothing is sent until `synchronise`. */
   readonly lost: boolean;
@@ -35,7 +37,7 @@ export interface Base {
   /** Raw bytes may have changed the chip's modes. */
   readonly strayed: boolean;
   /** It is in graphic mode, which only a dialect enters. */
-  showsPicture: boolean;
+  showsPicture?: boolean;
   /** 0 to 3 as the display control has it, or one of the chip's own styles. */
   readonly cursorStyle: number;
   readonly level: number;
@@ -46,12 +48,30 @@ export interface Base {
   instruct(instructions: Bytes, data?: string): void;
   /** Runs a use of the bus. The chip counts as lost unless it ends well. */
   guard<T>(use: () => T): T;
-  /** Takes the pins, waits for the supply, and leaves the display dark until `light`. */
+  /** Takes the pins, waits for the supply, and leaves the display dark until `brighten`. */
   openBus(powerUpMs?: number): void;
   /** Lets go of the pins, so that the supply may be cut. */
   closeBus(): void;
   /** Notes that nothing is known of the chip. */
   lose(): void;
+  /** Turns the display on, if it should be. */
+  brighten(): void;
+  /** Turns the display off until `brighten`. */
+  darken(): void;
+  sendControl(): void;
+  setOn(on: boolean): void;
+  /** Sends bytes as they are. */
+  sendRaw(instructions: Bytes, data: string): void;
+  /** Notes a raw display control. */
+  noteControl(byte: number): void;
+  /** Brings back a chip that has strayed. */
+  recall(): void;
+  /** The instructions that lead back to the basic set, where a dialect has others. */
+  unlock?(): Bytes;
+}
+
+/** See common.ts. */
+export interface Common {
   /** With no codes, it only points the chip at that cell. */
   writeCodes(x: number, y: number, codes: string): void;
   writeGlyphs(slot: number, rows: string): void;
@@ -62,22 +82,12 @@ export interface Base {
   goHome(): void;
   /** Ends a redraw: sets the shift, and turns the display on if it should be. */
   light(): void;
-  /** Turns the display off until `light`. */
-  darken(): void;
-  sendControl(): void;
-  setOn(on: boolean): void;
   /** Returns whether the style is a new one. */
   setCursorStyle(style: unknown): boolean;
   setLevel(level: number): void;
   setDoze(doze: Doze): void;
   /** Checks the name and takes the font, which shows after the next start. */
   chooseFont(name: unknown): void;
-  /** Sends bytes as they are. */
-  sendRaw(instructions: Bytes, data: string): void;
-  /** Notes a raw display control. */
-  noteControl(byte: number): void;
-  /** Brings back a chip that has strayed. */
-  recall(): void;
 }
 
 /** See reading.ts. */
@@ -111,24 +121,21 @@ export interface Dialect extends GlyphLayout {
   synchronise(powerUpMs?: number): void;
   /** The least that can bring it into step, which is enough to try whether it answers. */
   wakeUp(): void;
-  /** Sets every mode for text, with the display off. */
-  prepare(): void;
+  /** Sets every mode for text, or else for a picture, with the display off. */
+  prepare(forPicture?: boolean): void;
   /** Sends the brightness and the modes that go with it. None of that flickers. */
   sendModes(): void;
   checkFont?(name: unknown, fontNumber: number): void;
-  /** The instructions that lead back to the basic set. */
-  unlock?(): Bytes;
-  /** If a raw instruction chooses an instruction set, whether it is another than the one for text. */
-  divertsWith(byte: number): boolean | undefined;
+  /** The instruction that chooses an instruction set; the bits of it that may vary; and the one that leaves text's. */
+  switchOp: number;
+  switchBits: number;
+  divertingBit: number;
   /** Text does not survive that other instruction set. */
   diversionErases?: boolean;
-  /** A bit for each row in the user's list. */
-  maskOf(rows: unknown): number;
   /** Chooses the rows that shift instructions move; with no mask, every row again. */
   selectRows?(mask?: number): void;
 
-  /** Enters graphic mode, where there is one, with the display off. */
-  beginPicture?(): void;
+  /** Where there is a graphic mode. */
   writeColumns?(band: number, next: string, old: string): void;
 
   /** Takes and sends effects, where there are any. Returns whether they are new. */
@@ -136,7 +143,7 @@ export interface Dialect extends GlyphLayout {
 }
 
 export interface Effects {
-  reverse: boolean;
+  reversed: boolean;
   glyphBlink: boolean;
   mirrored: boolean;
   rotated: boolean;
@@ -153,15 +160,19 @@ export interface Effects {
 export interface Shifting {
   /** Each row's net shift to the left. */
   readonly shifts: number[];
+  /** A bit for each row in the user's list, or for all when there is no list. */
+  maskOf(rows: unknown): number;
   noteShift(cells: number, mask: number): void;
   sendShift(cells: number, mask: number): void;
   /** Sends the shift again, after Home. */
-  resendShifts?(): void;
+  resendShifts(): void;
   /** Returns whether there was any. */
-  forgetShifts?(): boolean;
+  forgetShifts(): boolean;
 }
 
-export type Controller = Base & Reading & Dialect & Shifting;
+/** A controller is made a layer at a time, and each layer's type has only those before it. */
+export type Speaking = Base & Dialect & Partial<Shifting>;
+export type Controller = Speaking & Common & Reading;
 
 /** Adds a controller's own ways to the base. */
-export type AddDialect = (chip: Controller, bus: Bus, model: Model, options: Options) => void;
+export type AddDialect = (chip: Base, bus: Bus, model: Model, options: Options) => asserts chip is Base & Dialect;

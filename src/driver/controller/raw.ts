@@ -22,8 +22,8 @@ export interface Follower {
 }
 
 export interface RawPort {
-  command(byte: number): void;
-  data(byte: number): void;
+  sendCommand(byte: number): void;
+  sendData(byte: number): void;
   /** Whether the next data byte would go anywhere but a cell. */
   isOffText(): boolean;
   /** Whether a raw byte has turned the display off. */
@@ -83,7 +83,7 @@ export const createRawPort = (chip: Controller, cursor: Cursor, reach: number, f
     if (byte >= Op.DdramAddress) followAddress(byte);
     else if (byte >= Op.CgramAddress) glyphAt = byte - Op.CgramAddress;
     else if (byte >= Op.FunctionSet) return;
-    else if (byte >= Op.Shift + Shift.Display) chip.noteShift(-right, Rows.All);
+    else if (byte >= Op.Shift + Shift.Display) chip.noteShift!(-right, Rows.All);
     else if (byte >= Op.Shift) advance(right);
     else if (byte >= Op.Control) {
       dark = !(byte & Control.DisplayOn);
@@ -98,31 +98,31 @@ export const createRawPort = (chip: Controller, cursor: Cursor, reach: number, f
     }
   };
 
-  const command = (byte: number): void => {
+  const sendCommand = (byte: number): void => {
     engage(false);
     chip.sendRaw([byte], "");
     if (byte < Op.Entry) chip.awaitClear();
-    const diverts = chip.divertsWith(byte);
-    if (diverts != null) diverted = diverts;
-    else if (!diverted) follow(byte);
-    if (diverts && chip.diversionErases) follower.leftText();
+    if ((byte & ~chip.switchBits) == chip.switchOp) {
+      diverted = !!(byte & chip.divertingBit);
+      if (diverted && chip.diversionErases) follower.leftText();
+    } else if (!diverted) follow(byte);
   };
 
   return {
-    command,
-    data(byte) {
+    sendCommand,
+    sendData(byte) {
       engage(true);
       chip.sendRaw("", chr(byte));
       if (diverted) return;
-      if (glyphAt < 0 && cursor.autoShift) chip.noteShift(cursor.step, Rows.All);
+      if (glyphAt < 0 && cursor.autoShift) chip.noteShift!(cursor.step, Rows.All);
       if (glyphAt >= 0) follower.wroteGlyphRow(glyphAt, byte);
       if (glyphAt >= 0 || gap) advance(cursor.step);
       else follower.wroteCell(byte);
     },
     isOffText,
     isDark: () => dark,
-    addressText: (address) => command(Op.DdramAddress | (address & 0xff)),
-    addressGlyph: (slot) => command(Op.CgramAddress + slot * chip.slotSize),
-    showCursor: (block) => command(Op.Control | Control.DisplayOn | (block ? Control.Cursor : Control.Underline)),
+    addressText: (address) => sendCommand(Op.DdramAddress | (address & 0xff)),
+    addressGlyph: (slot) => sendCommand(Op.CgramAddress + slot * chip.slotSize),
+    showCursor: (block) => sendCommand(Op.Control | Control.DisplayOn | (block ? Control.Cursor : Control.Underline)),
   };
 };

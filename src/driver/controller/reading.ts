@@ -2,19 +2,49 @@
 import { type Bus, Register, Status } from "../bus/bus";
 import { fail } from "../checks";
 import { Words } from "../natives";
-import type { Controller, Reading } from "./controller";
+import type { Reading, Speaking } from "./controller";
 import { Op, Seconds } from "./instructions";
 
-export const addReading = (chip: Controller, bus: Bus): void => {
-  const countsFrom = (address: number, readStatus: () => number): boolean => {
+type AddReading = (chip: Speaking, bus: Bus) => asserts chip is Speaking & Reading;
+
+export const addReading: AddReading = (chip, bus) => {
+  const countsFrom = (address: number, status: () => number): boolean => {
     // If RS is cut the byte is an instruction, so it is one that does no harm.
     chip.instruct(Op.DdramAddress | address, "\b");
-    return readStatus() == (chip.addressAfter ? chip.addressAfter(address) : address + 1);
+    return status() == (chip.addressAfter ? chip.addressAfter(address) : address + 1);
+  };
+
+  const readStatus = (): number =>
+    chip.guard(() => {
+      // A second read in a row may give the part's number in place of the address, so it is made only if need be.
+      const status = bus.receive(Register.Instruction);
+      if (status < Status.Busy) return status;
+      bus.awaitReady();
+      return bus.receive(Register.Instruction);
+    });
+
+  const readMemory = (address: number, count: number): TypedArray => {
+    const readByte = (): number => {
+      bus.awaitReady();
+      return bus.receive(Register.Data);
+    };
+    const bytes = new Words(count).map((_, i) => {
+      // Serial frames and I2C's dummy byte may fetch ahead, so there each byte is addressed.
+      if (!i || !bus.nibble) {
+        if (i) chip.guard(bus.awaitReady);
+        chip.instruct(address + i);
+        if (chip.dummyReads) chip.guard(readByte);
+      }
+      return chip.guard(readByte);
+    });
+    // A read takes as long as a write.
+    chip.guard(bus.awaitReady);
+    return bytes;
   };
 
   Object.assign(chip, {
     probe(addresses) {
-      if ((addresses || chip.probeAddresses).every((address) => countsFrom(address, chip.readStatus))) return;
+      if ((addresses || chip.probeAddresses).every((address) => countsFrom(address, readStatus))) return;
       chip.lose();
       fail("no display answers");
     },
@@ -32,34 +62,8 @@ export const addReading = (chip: Controller, bus: Bus): void => {
       return chip.probeAddresses.every((address) => countsFrom(address, glance));
     },
 
-    readStatus: () =>
-      chip.guard(() => {
-        // A second read in a row may give the part's number in place of the address, so it is made only if need be.
-        const status = bus.receive(Register.Instruction);
-        if (status < Status.Busy) return status;
-        bus.awaitReady();
-        return bus.receive(Register.Instruction);
-      }),
-
-    readMemory(address, count) {
-      const readByte = (): number => {
-        bus.awaitReady();
-        return bus.receive(Register.Data);
-      };
-      const bytes = new Words(count).map((_, i) => {
-        // Serial frames and I2C's dummy byte may fetch ahead, so there each byte is addressed.
-        if (!i || !bus.nibble) {
-          if (i) chip.guard(bus.awaitReady);
-          chip.instruct(address + i);
-          if (chip.dummyReads) chip.guard(readByte);
-        }
-        return chip.guard(readByte);
-      });
-      // A read takes as long as a write.
-      chip.guard(bus.awaitReady);
-      return bytes;
-    },
-
-    readGlyph: (slot) => chip.readMemory(Op.CgramAddress + slot * chip.slotSize, chip.glyphHeight).slice(),
+    readStatus,
+    readMemory,
+    readGlyph: (slot) => readMemory(Op.CgramAddress + slot * chip.slotSize, chip.glyphHeight).slice(),
   } satisfies Reading);
 };

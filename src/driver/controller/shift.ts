@@ -1,5 +1,6 @@
 // The display's shift, which is remembered because it cannot be read back.
-import { type Controller, Rows, type Shifting } from "./controller";
+import { fail, whole } from "../checks";
+import { type Base, type Dialect, Rows, type Shifting } from "./controller";
 import { Op, Shift } from "./instructions";
 
 const enum Cells {
@@ -7,7 +8,7 @@ const enum Cells {
   Turn = 640,
 }
 
-export const addShifting = (chip: Controller): void => {
+export const addShifting = (chip: Base & Dialect): void => {
   const shifts = chip.rowStarts.map(() => 0);
 
   const send = (cells: number, mask: number): void => {
@@ -21,7 +22,15 @@ export const addShifting = (chip: Controller): void => {
 
   Object.assign(chip, {
     shifts,
-    noteShift: (cells, mask) => shifts.forEach((shift, y) => (shifts[y] = shift + cells * ((mask >> y) & 1))),
+    maskOf(rows) {
+      if (rows == null) return Rows.All;
+      return chip.selectRows && rows instanceof Array && rows.length
+        ? (rows as number[]).reduce((mask, row) => mask | (1 << whole("row", row, 0, shifts.length - 1)), 0)
+        : fail("rows needs a list and a US2066");
+    },
+    noteShift(cells, mask) {
+      shifts.forEach((shift, y) => (shifts[y] = shift + cells * ((mask >> y) & 1)));
+    },
     sendShift: send,
     resendShifts() {
       if (chip.selectRows) shifts.forEach((cells, y) => send(cells, 1 << y));

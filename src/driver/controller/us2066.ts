@@ -1,6 +1,6 @@
-import { fail, whole } from "../checks";
+import { fail } from "../checks";
 import { chr } from "../natives";
-import { type AddDialect, type Dialect, type Effects, Rows } from "./controller";
+import { type AddDialect, type Base, type Dialect, type Effects, Rows } from "./controller";
 import { Control, Op, Seconds } from "./instructions";
 
 const enum Layout {
@@ -56,7 +56,7 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
   const effects = { dotRows: Rows.All } as Effects;
 
   const enter = (): number =>
-    Switch.Enter | (effects.reverse ? Switch.Reverse : 0) | (effects.glyphBlink ? Switch.GlyphBlink : 0);
+    Switch.Enter | (effects.reversed ? Switch.Reverse : 0) | (effects.glyphBlink ? Switch.GlyphBlink : 0);
   const leave = (): number => Switch.Leave | (effects.tallRows ? Switch.DoubleHeight : 0);
 
   /** Writes every mode register, the contrast, and any other `panel` commands. `shiftRows` are left ready to shift. */
@@ -93,7 +93,7 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
     cursorStyles: "off blink line block invert",
     clearSeconds: Seconds.LeastClear,
     homeSeconds: Seconds.LeastClear,
-    dummyReads: !bus.address,
+    dummyReads: !bus.i2cAddress,
 
     wakeUp: () => chip.openBus(0),
 
@@ -128,12 +128,9 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
     // The 00 feeds a command that awaits an argument.
     unlock: () => [0, Panel.Off, enter(), Panel.Off, leave(), leave()],
 
-    divertsWith: (byte) => ((byte & ~(Op.FunctionSet - 1)) == Op.FunctionSet ? !!(byte & Switch.Extended) : undefined),
-
-    maskOf(rows) {
-      if (!(rows instanceof Array && rows.length)) fail("rows needs a list and a US2066");
-      return (rows as number[]).reduce((mask, row) => mask | (1 << whole("row", row, 0, model.rows - 1)), 0);
-    },
+    switchOp: Op.FunctionSet,
+    switchBits: Op.FunctionSet - 1,
+    divertingBit: Switch.Extended,
 
     selectRows: (mask) => sendRegisters("", mask),
 
@@ -143,5 +140,5 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
       sendRegisters(changes.fading == null ? "" : fadeCommand());
       return isNew;
     },
-  } satisfies Dialect & { level: number });
+  } satisfies Dialect & Pick<Base, "level" | "unlock">);
 };

@@ -57,6 +57,12 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
       }
     });
 
+  const sendModes = (): void => {
+    // There is no brightness: dim is the converter switched off.
+    const dim = chip.level < 0.5 || chip.doze;
+    chip.instruct(Mode.Select | (chip.showsPicture ? Mode.Graphic : 0) | (dim ? 0 : Mode.Power));
+  };
+
   Object.assign(chip, {
     // The third and fourth rows continue the first two lines.
     rowStarts: [0, Layout.SecondLine, model.cols, Layout.SecondLine + model.cols]
@@ -71,6 +77,9 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
     cursorStyles: "off blink line block",
     clearSeconds: bus.polled ? Seconds.LeastClear : Seconds.LongestClear,
     homeSeconds: 0,
+    switchOp: Mode.Select,
+    switchBits: Mode.Power | Mode.Graphic,
+    divertingBit: Mode.Graphic,
     diversionErases: true,
 
     wakeUp(): void {
@@ -108,32 +117,17 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
       }
     },
 
-    prepare(): void {
-      chip.showsPicture = false;
+    prepare(forPicture?: boolean): void {
+      chip.showsPicture = forPicture;
       chip.darken();
-      chip.sendModes();
+      sendModes();
     },
 
-    sendModes(): void {
-      // There is no brightness: dim is the converter switched off.
-      const dim = chip.level < 0.5 || chip.doze;
-      chip.instruct(Mode.Select | (chip.showsPicture ? Mode.Graphic : 0) | (dim ? 0 : Mode.Power));
-    },
+    sendModes,
 
     checkFont(name: unknown, fontNumber: number): void {
       if (fontNumber & FunctionBits.European && bus.narrow && !options.forceFont)
         fail(`font ${name} can freeze a WS0010 on 4 bits; use 8 bits, or forceFont: true`);
-    },
-
-    divertsWith: (byte: number) =>
-      (byte & ~(Mode.Power | Mode.Graphic)) == Mode.Select ? !!(byte & Mode.Graphic) : undefined,
-
-    maskOf: () => fail("rows needs a list and a US2066"),
-
-    beginPicture(): void {
-      chip.showsPicture = true;
-      chip.darken();
-      chip.sendModes();
     },
 
     writeColumns(band: number, next: string, old: string): void {

@@ -41,7 +41,7 @@ export const startInBackground = (
       backlog.hold();
       chip.synchronise(0);
     },
-  ].concat(chip.probes ? chip.probeAddresses.map(probeStage) : [], screen.redraw);
+  ].concat(chip.probes ? chip.probeAddresses.map(probeStage) : [], () => screen.redraw());
 
   const task = tasks.begin(() => {
     hooks.starting = null;

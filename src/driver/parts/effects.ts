@@ -3,7 +3,6 @@ import type { EffectCalls } from "../api";
 import { oneOf, whole } from "../checks";
 import type { Controller, Effects } from "../controller/controller";
 import type { Screen } from "../screen/screen";
-import { rowMask } from "./modes";
 
 export const effectCalls = (screen: Screen, chip: Controller): EffectCalls => {
   const set = (effects: Partial<Effects>): void => screen.commit(chip.setEffects!(effects));
@@ -15,7 +14,7 @@ export const effectCalls = (screen: Screen, chip: Controller): EffectCalls => {
   };
 
   return {
-    setReverse: (on) => set({ reverse: !!on }),
+    setReverse: (on) => set({ reversed: !!on }),
     setGlyphBlink: (on) => set({ glyphBlink: !!on }),
     setMirror: (on) => turn({ mirrored: !!on }),
     setRotation: (degrees) => turn({ rotated: !!oneOf("rotation", "" + degrees, "0 180") }),
@@ -32,6 +31,6 @@ export const effectCalls = (screen: Screen, chip: Controller): EffectCalls => {
       chip.setEffects!({ fading: oneOf("fade", mode, "off out pulse"), fadeStep: whole("step", step ?? 0, 0, 15) });
       screen.revive();
     },
-    scrollDots: (dots, rows) => set({ dotRows: rowMask(chip, rows), dots: whole("dots", dots, 0, 48) }),
+    scrollDots: (dots, rows) => set({ dotRows: chip.maskOf!(rows), dots: whole("dots", dots, 0, 48) }),
   };
 };

@@ -19,7 +19,7 @@ const slide = (screen: Screen, chip: Controller, cursor: Cursor, cells: string):
   const facing = (row: string): string => (cursor.step > 0 ? row : reversed(row));
   screen.wanted.forEach((row, y) => {
     const slid = (facing(row) + (y == cursor.y ? cells : blanks(cells.length))).substr(cells.length);
-    const gone = Math.max(0, chip.shifts[y] * cursor.step);
+    const gone = Math.max(0, chip.shifts![y] * cursor.step);
     screen.place(0, y, facing(slid.substr(gone).padStart(screen.reach)));
   });
 };
@@ -36,7 +36,7 @@ export const createEntryPut =
     if (taken) screen.place(leftward ? cursor.x + moved + 1 : cursor.x, cursor.y, leftward ? reversed(taken) : taken);
     cursor.moveTo(cursor.x + moved, cursor.y);
     if (!cursor.autoShift) return rest;
-    chip.noteShift(moved, Rows.All);
+    chip.noteShift!(moved, Rows.All);
     if (!endless || !rest) return rest;
     slide(screen, chip, cursor, rest);
     return "";
@@ -47,9 +47,9 @@ export const createShiftingPrinter =
   (printer: Printer, chip: Controller): Printer =>
   /** @hot */
   (text) => {
-    const before = chip.shifts[0];
+    const before = chip.shifts![0];
     printer(text);
-    if (chip.shifts[0] != before) chip.sendShift(chip.shifts[0] - before, Rows.All);
+    if (chip.shifts![0] != before) chip.sendShift!(chip.shifts![0] - before, Rows.All);
   };
 
 export const entryCalls = (screen: Screen, cursor: Cursor): EntryCalls => ({

@@ -31,7 +31,7 @@ export const graphicsCalls = (screen: Screen, chip: Controller, hooks: Hooks, co
     const picture = {
       repaint(): void {
         screen.lend(picture);
-        chip.beginPicture!();
+        chip.prepare(true);
         bands.fill("");
         sendBands();
         chip.light();

@@ -23,7 +23,7 @@ export const hd44780Calls = (
 
   print(value) {
     let text = toText(value);
-    for (; text && port.isOffText(); text = text.substr(1)) port.data(text.charCodeAt(0));
+    for (; text && port.isOffText(); text = text.substr(1)) port.sendData(text.charCodeAt(0));
     if (!port.isOffText()) own.print(text);
   },
 
@@ -57,7 +57,7 @@ export const hd44780Calls = (
     if (cursor.step > 0) return own.createChar(slot & 7, rows);
     // Leftward, the rows go down through the slots before this one.
     port.addressGlyph(slot & 7);
-    for (const row of rows) port.data(row as number);
+    for (const row of rows) port.sendData(row as number);
     port.addressText(0);
   },
 });

@@ -3,17 +3,18 @@ import type { Hooks } from "../screen/hooks";
 import type { Screen } from "../screen/screen";
 import type { Task } from "./tasks";
 
-/** Checks the display every `ms`. Without `isIntact` nothing can be read, and it is restarted each time. */
+/** Checks the display every `ms`. One that cannot be read is restarted each time. */
 export const keepHealing = (
   screen: Screen,
   chip: Controller,
   hooks: Hooks,
   task: Task,
   ms: number,
-  isIntact: (() => boolean) | false,
+  canRead: boolean,
+  isIntact: () => boolean,
 ): void => {
   const isWell = (): boolean => {
-    if (!isIntact || chip.lost) return false;
+    if (!canRead || chip.lost) return false;
     // The shift and the modes cannot be read back, so they are sent again.
     chip.recall();
     chip.sendModes();

@@ -1,16 +1,13 @@
 import type { ChipModeCalls } from "../api";
 import { pause } from "../bus/pace";
 import { inRange, Limit, whole } from "../checks";
-import { type Controller, Rows } from "../controller/controller";
+import type { Controller } from "../controller/controller";
 import type { Screen } from "../screen/screen";
 
 const enum Seconds {
   /** The panel must discharge before its supply goes. */
   Discharge = 0.1,
 }
-
-/** A bit for each row listed, or for all when there is no list. */
-export const rowMask = (chip: Controller, rows: unknown): number => (rows == null ? Rows.All : chip.maskOf(rows));
 
 /** `useRom` tells the encoder of a new font. */
 export const modeCalls = (
@@ -33,10 +30,10 @@ export const modeCalls = (
   },
 
   scroll(cells, rows) {
-    const mask = rowMask(chip, rows);
+    const mask = chip.maskOf!(rows);
     const count = whole("cells", cells, -Limit.Large, Limit.Large);
-    chip.noteShift(count, mask);
-    chip.sendShift(count, mask);
+    chip.noteShift!(count, mask);
+    chip.sendShift!(count, mask);
     screen.commit(!!count);
   },
 

@@ -5,34 +5,28 @@ import { wordsOf } from "../strings";
 
 type Call = (...args: unknown[]) => unknown;
 
-/** For each extra, its name and then those of its calls. */
-const extras = (): string[] => TABLE.extras;
+/** A call's number is its place here. No variable holds the list, as a part's functions would keep it alive. */
+export const callNames = (): string[] => wordsOf(TABLE.calls);
 
-// Think of a grid with a column for each extra, and that extra's words down it. A call has the number of its cell,
-// which is counted along each row in turn.
-const columnOf = (number: number): number => number % TABLE.extraCount;
-const rowOf = (number: number): number => Math.floor(number / TABLE.extraCount);
+export const isLeftOut = (call: string): boolean => TABLE.keptCalls.charAt(callNames().indexOf(call)) == "-";
 
-export const isLeftOut = (call: string): boolean =>
-  extras().some((words, column) => TABLE.keptExtras[column] == "-" && wordsOf(words).indexOf(call, 1) > 0);
-
-/** `makePart` is told which call wants the part. `lacks` says why a part may be without a call. */
+/**
+ * `makePart` is told which call wants the part. `lacks` says why a part may be without a call. A `refusal`
+ * serves for every call that the build lacks, each of which would otherwise take four blocks more to name itself.
+ */
 export const createCallsOnDemand = (
   display: Display,
-  makePart: (extra: string, call: string) => unknown,
+  makePart: (extra: number, call: number) => unknown,
   lacks: string,
+  refusal: Call | false,
 ): void => {
   /** By number. */
   const made: Call[] = [];
 
-  /** The part's functions keep these variables alive, so it reads the words of that one extra only. */
   const make = (number: number): Call => {
-    const column = columnOf(number);
-    const words = wordsOf(extras()[column]);
-    const name = words[rowOf(number)];
-    const part = makePart(words[0], name) as Record<string, Call>;
-    for (const each in part) made[words.indexOf(each, 1) * TABLE.extraCount + column] = part[each];
-    return made[number] || fail(`${name}: ${lacks}`);
+    const part = makePart(TABLE.extraOfCall[number], number) as Record<string, Call>;
+    for (const each in part) made[callNames().indexOf(each)] = part[each];
+    return made[number] || fail(`${callNames()[number]}: ${lacks}`);
   };
 
   /** A number that is bound as `this` takes no block of its own, as an argument would. @hot */
@@ -41,7 +35,7 @@ export const createCallsOnDemand = (
     return (made[this] || make(this)).apply(undefined, arguments as never);
   };
 
-  const addStandIns = (words: string[], column: number): void =>
-    words.slice(1).forEach((name, i) => (display[name as "on"] = call.bind((i + 1) * TABLE.extraCount + column)));
-  extras().map(wordsOf).forEach(addStandIns);
+  const standInFor = (number: number): Call =>
+    refusal && TABLE.keptCalls[number] == "-" ? refusal : call.bind(number);
+  callNames().forEach((name, number) => (display[name as "on"] = standInFor(number)));
 };

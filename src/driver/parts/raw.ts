@@ -5,7 +5,6 @@ import type { Controller } from "../controller/controller";
 import { createRawPort, type RawPort } from "../controller/raw";
 import type { Cursor } from "../screen/cursor";
 import type { Screen } from "../screen/screen";
-import { blanks } from "../strings";
 import type { GlyphEncoder } from "../text/encoder";
 
 /** Data bytes wrap at the end of a row, as `print` does. */
@@ -25,7 +24,7 @@ export const openRawPort = (screen: Screen, encoder: GlyphEncoder, chip: Control
       cursor.moveTo(cursor.circles ? cursor.x + cells : E.clip(cursor.x + cells, 0, screen.reach - 1), cursor.y),
     turned: cursor.turn,
     cleared() {
-      screen.wanted.forEach((_, y) => screen.place(0, y, blanks(screen.reach)));
+      screen.blank();
       cursor.turn(1, cursor.autoShift);
     },
     leftText: () => screen.lend({}),
@@ -40,7 +39,7 @@ export const openRawPort = (screen: Screen, encoder: GlyphEncoder, chip: Control
 export const rawCalls = (port: RawPort): RawCalls => ({
   write(value, isCommand) {
     const byte = whole("byte", value, 0, Limit.Byte);
-    if (isCommand) port.command(byte);
-    else port.data(byte);
+    if (isCommand) port.sendCommand(byte);
+    else port.sendData(byte);
   },
 });

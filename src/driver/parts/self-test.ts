@@ -25,6 +25,7 @@ export const selfTestCalls = (
 ): SelfTestCalls => ({
   selfTest() {
     needStarted(hooks);
+    let failure;
     try {
       if (!bus.readable) {
         drawPattern(screen, chip, cols);
@@ -35,8 +36,8 @@ export const selfTestCalls = (
       screen.redraw();
       if (screen.borrower || isIntact()) return { ok: true, faults: [] };
     } catch (error) {
-      return { ok: false, faults: suspects(error) };
+      failure = error;
     }
-    return { ok: false, faults: suspects() };
+    return { ok: false, faults: suspects(failure) };
   },
 });

@@ -17,11 +17,11 @@ const enum Size {
 }
 
 interface Moment {
-  rows: string[];
+  wanted: string[];
   x: number;
   y: number;
   textStart: number;
-  shift: number;
+  shifted: number;
 }
 
 /** The first place from `at` on where a letter begins. */
@@ -50,29 +50,29 @@ export const createLetterJoiner = (
   let after: Moment;
 
   const thisMoment = (): Moment => ({
-    rows: screen.wanted.slice(),
+    wanted: screen.wanted.slice(),
     x: cursor.x,
     y: cursor.y,
     textStart: cursor.textStart,
-    shift: chip.shifts ? chip.shifts[0] : 0,
+    shifted: chip.shifts ? chip.shifts[0] : 0,
   });
 
   const lastCell = (rows: string[]): string => (rows[cursor.y] || "").substr(cursor.x - cursor.step, 1);
 
   /** Whether the cursor, and the cells that the tail changed, are as it left them. */
   const isUndisturbed = (): boolean => {
-    let same = cursor.x == after.x && cursor.y == after.y && lastCell(screen.wanted) == lastCell(after.rows);
+    let same = cursor.x == after.x && cursor.y == after.y && lastCell(screen.wanted) == lastCell(after.wanted);
     const compare = (x: number, y: number, run: string): void => {
       same = same && screen.wanted[y].startsWith(run, x);
     };
-    after.rows.forEach((row, y) => forEachChange(row, before.rows[y], y, compare));
+    after.wanted.forEach((row, y) => forEachChange(row, before.wanted[y], y, compare));
     return same;
   };
 
   const takeBack = (): void => {
-    before.rows.forEach((row, y) => forEachChange(row, after.rows[y], y, screen.place));
+    before.wanted.forEach((row, y) => forEachChange(row, after.wanted[y], y, screen.place));
     cursor.moveTo(before.x, before.y, before.textStart);
-    if (chip.shifts) chip.noteShift(before.shift - after.shift, Rows.All);
+    if (chip.shifts) chip.noteShift!(before.shifted - after.shifted, Rows.All);
   };
 
   /** Bytes that the rest of their letter would take back are kept off a marquee, which they would stop. */

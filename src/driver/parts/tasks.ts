@@ -20,8 +20,8 @@ export interface Tasks {
 interface OwnedTask extends Task {
   /** Its display's `stopAll`. */
   owner: unknown;
-  line: unknown;
-  address: unknown;
+  selectLine: unknown;
+  i2cAddress: unknown;
 }
 
 /** Those that run, on every display. Nothing else in the module holds a display, so one with none can be freed. */
@@ -41,15 +41,15 @@ const stopEach = (isMeant: (task: OwnedTask) => boolean): void => {
   }
 };
 
-/** `line` and `address` tell the display from others. */
-export const createTasks = (line: unknown, address: unknown): Tasks => {
+/** `selectLine` and `i2cAddress` tell the display from others. */
+export const createTasks = (selectLine: unknown, i2cAddress: unknown): Tasks => {
   const stopAll = (): void => stopEach((task) => task.owner === stopAll);
 
   return {
     stopAll,
     stopEarlier() {
       try {
-        stopEach((task) => task.line === line && task.address === address);
+        stopEach((task) => task.selectLine === selectLine && task.i2cAddress === i2cAddress);
       } catch {
         // The chip is about to be restarted, so it does not matter that it missed a last instruction.
       }
@@ -64,8 +64,8 @@ export const createTasks = (line: unknown, address: unknown): Tasks => {
       };
       const task = {
         owner: stopAll,
-        line,
-        address,
+        selectLine,
+        i2cAddress,
         running: true,
         isWaiting,
         schedule(ms: number, action: () => void): void {

@@ -30,7 +30,9 @@ export interface Screen {
   refresh(y: number): void;
   /** Notes that the codes of any cell may have changed. */
   doubtEveryRow(): void;
-  /** Blanks every row, by the chip's own instruction. */
+  /** Blanks every row. Nothing is sent. */
+  blank(): void;
+  /** The same, by the chip's own instruction. */
   erase(): void;
   /** Points the chip at the cursor. */
   park(): void;
@@ -46,6 +48,14 @@ export interface Screen {
   distrust(): void;
 }
 
+const enum Place {
+  Middle = 7,
+}
+
+/** Whether the first, a middle and the last place all differ. To compare such a row would cost more than it saves. @copied */
+const looksAllNew = (next: string, old: string, last: number): boolean =>
+  next[0] != old[0] && next[Place.Middle] != old[Place.Middle] && next[last] != old[last];
+
 export const createScreen = (
   chip: Controller,
   encoder: Encoder,
@@ -54,6 +64,7 @@ export const createScreen = (
   reach: number,
 ): Screen => {
   const wanted = chip.rowStarts.map(() => blanks(reach));
+  const lastColumn = reach - 1;
   const held: string[] = [];
   const sources: Screen["sources"] = [];
   /** The rows that may differ from the chip's, each at its own index. */
@@ -65,9 +76,11 @@ export const createScreen = (
 
   /** @hot */
   const sendRow = (y: number): void => {
-    let codes = hooks.mask ? hooks.mask(wanted[y], y) : wanted[y];
-    if (encoder.codesOf) codes = encoder.codesOf(codes);
-    forEachChange(codes, held[y], y, chip.writeCodes);
+    const cells = hooks.mask ? hooks.mask(wanted[y], y) : wanted[y];
+    const codes = encoder.codesOf ? encoder.codesOf(cells) : cells;
+    const old = held[y];
+    if (looksAllNew(codes, old, lastColumn)) chip.writeCodes(0, y, codes);
+    else if (codes != old) forEachChange(codes, old, y, chip.writeCodes);
     held[y] = codes;
   };
 
@@ -112,7 +125,7 @@ export const createScreen = (
 
     /** @hot */
     place(x: number, y: number, cells: string, source?: string, textLength?: number): void {
-      wanted[y] = isLongerThan(cells, reach - 1) ? cells : overwrite(wanted[y], x, cells);
+      wanted[y] = isLongerThan(cells, lastColumn) ? cells : overwrite(wanted[y], x, cells);
       sources[y] = source;
       stale[y] = y;
       if (hooks.written) hooks.written(x, y, cells.length, textLength);
@@ -132,8 +145,10 @@ export const createScreen = (
       if (!screen.borrower) screen.commit();
     },
 
+    blank: (): void => wanted.forEach((_, y) => screen.place(0, y, blanks(reach))),
+
     erase(): void {
-      wanted.forEach((_, y) => screen.place(0, y, blanks(reach)));
+      screen.blank();
       if (!screen.borrower) wipeChip();
     },
 
@@ -153,8 +168,7 @@ export const createScreen = (
         encoder.settle!(wanted);
         chip.writeGlyphs(0, encoder.glyphs());
       }
-      doubtEveryRow();
-      sendChanges();
+      wanted.forEach((_, y) => sendRow(y));
       chip.light();
       if (borrower && borrower.repaint) borrower.repaint();
       else if (chip.cursorStyle) screen.park();

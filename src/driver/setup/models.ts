@@ -2,10 +2,12 @@
 import type { Geometry, Panel } from "../api";
 import type { Protocols } from "../bus/choose";
 import { Limit, oneOf, whole } from "../checks";
+import { wordsOf } from "../strings";
 
 /** What the modules with one controller have in common. */
 export interface Family extends Panel, Protocols {
-  controller: string;
+  /** The place of its controller among all that there are. */
+  dialect: number;
   /** A font's place in this list is the number that the chip takes. */
   fonts: string;
   font: string;
@@ -33,15 +35,6 @@ export interface Variant extends Partial<Family> {
   vsl?: number;
 }
 
-export type PartRow = [partNumber: string, cols: number, rows: number, variant: number];
-
-const enum Column {
-  PartNumber,
-  Cols,
-  Rows,
-  Variant,
-}
-
 export interface Model extends Family, Pick<Variant, "oneWiring" | "vsl"> {
   cols: number;
   rows: number;
@@ -52,12 +45,12 @@ export interface Model extends Family, Pick<Variant, "oneWiring" | "vsl"> {
 const families = (): Family[] => TABLE.families;
 
 export const knownModel = (given: unknown): Model => {
-  const parts = TABLE.parts;
+  const partNumbers = TABLE.partNumbers;
   const name = ("" + given).toUpperCase().replace(/^EA./, "");
-  const part = parts.find((row) => name.startsWith(row[Column.PartNumber]))!;
-  if (!part) oneOf("model", given, parts.map((row) => row[Column.PartNumber]).join(" ") + TABLE.geometryHint);
-  const variant = TABLE.variants[part[Column.Variant]];
-  return Object.assign(families()[variant.family], variant, { cols: part[Column.Cols], rows: part[Column.Rows] });
+  const at = wordsOf(partNumbers).findIndex((start) => name.startsWith(start));
+  if (at < 0) oneOf("model", given, partNumbers + TABLE.geometryHint);
+  const variant = TABLE.variants[+TABLE.partVariants[at]];
+  return Object.assign(families()[variant.family], variant, { cols: TABLE.partCols[at], rows: +TABLE.partRows[at] });
 };
 
 export const ownModel = (geometry: Geometry): Model => {

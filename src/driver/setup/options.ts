@@ -20,8 +20,7 @@ export interface Setup {
 const modelOf = (options: Options): Model => {
   const given = options.model;
   const model = HAS.geometry && given instanceof Object ? ownModel(given as Geometry) : knownModel(given);
-  model.waitUs = duration("waitUs", options.waitUs ?? model.waitUs, 0);
-  model.powerUpMs = duration("powerUpMs", options.powerUpMs ?? model.powerUpMs, 0);
+  for (const time of ["waitUs", "powerUpMs"] as const) model[time] = duration(time, options[time] ?? model[time], 0);
   if (HAS.modes && options.oneLine != null) inOneLine(model, options.oneLine);
   return model;
 };

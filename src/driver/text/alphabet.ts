@@ -4,8 +4,8 @@ import type { GlyphLayout } from "../controller/controller";
 import { chr, mapInPlace, toBytes, toByteString } from "../natives";
 import { type Font, type Likeness, loadFont } from "./font";
 import { narrowForm } from "./forms";
+import { PRINTABLE_ASCII, tableOf } from "./keys";
 import { Point, romCode } from "./rom";
-import { tableOf } from "./search";
 import { createSlots, Glyphs, type Slots } from "./slots";
 
 const enum Cell {
@@ -44,7 +44,7 @@ export interface Alphabet {
 /** A code for each cell, in which ASCII is its own. */
 const asciiCodes = (): TypedArray => {
   const codes = new Uint8Array(Cell.Count);
-  codes.set(toBytes(TABLE.ascii), Point.Space);
+  codes.set(toBytes(PRINTABLE_ASCII), Point.Space);
   return codes;
 };
 

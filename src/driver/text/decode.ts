@@ -1,5 +1,6 @@
 // Espruino's strings are bytes, and text arrives as Latin-1, as UTF-8, as a mix of the two, or encoded twice.
 import { chr, toBytes } from "../natives";
+import { wordsIn } from "./keys";
 
 const enum Utf8 {
   TrailBits = 6,
@@ -14,7 +15,7 @@ const enum Plane {
 }
 
 /** `ranges` holds the first and the last of each in turn, in rising order. */
-export const isInRanges = (point: number, ranges: number[]): boolean => {
+export const isInRanges = (point: number, ranges: Sequence<number>): boolean => {
   let at = 0;
   while (point > ranges[at + 1]) at += 2;
   return point >= ranges[at];
@@ -54,7 +55,8 @@ export const decode = (mixed: string, anyLetter: boolean, defined: unknown[]): n
   for (const bytes of pieces || []) {
     const point = bytes[1] && pointOf(bytes);
     const isUtf8 =
-      point && (anyLetter || !couldBeLatin1(bytes) || defined[point] || isInRanges(point, TABLE.commonRanges));
+      point &&
+      (anyLetter || !couldBeLatin1(bytes) || defined[point] || isInRanges(point, wordsIn(atob(TABLE.commonRanges))));
     points = points.concat(isUtf8 ? point : toBytes(bytes).slice());
   }
   return points;

@@ -1,8 +1,8 @@
 // The built-in font, which is src/data/font.txt as src/build/pack-font.ts packs it.
 import { mapInPlace, Words } from "../natives";
 import { capitalOf, plainLetter } from "./forms";
+import { placeIn, pointOfKey, tableOf, wordsIn } from "./keys";
 import { Point, romCode } from "./rom";
-import { placeIn, tableOf } from "./search";
 
 /** A relative is 16 bits: how the character differs, then the code point that it differs from. */
 const enum Relative {
@@ -42,11 +42,10 @@ export interface Font {
 
 /** It takes 300 blocks, so it is kept no longer than a call. */
 export const loadFont = (): Font => {
-  const index = tableOf(atob(TABLE.fontIndex));
   /** Those of U+00C0 to U+017F, and then one for each key from the first related one. */
-  const relatives = index.subarray(0, TABLE.firstKey);
+  const relatives = wordsIn(atob(TABLE.relatives));
   /** The code points that have shapes, the accents first, and overlapping those the ones that have relatives. */
-  const keys = index.subarray(TABLE.firstKey);
+  const keys = tableOf(TABLE.fontKeys);
   const shapes = atob(TABLE.shapes);
 
   /** 0 when the character has none. */
@@ -81,7 +80,7 @@ export const loadFont = (): Font => {
       const kind = placeIn(keys, mark);
       const at = kind < 0 || base > Relative.Base ? -1 : relatives.indexOf((kind << Relative.KindShift) | base);
       if (at < 0) return base;
-      return at < Latin.Count ? Latin.First + at : keys[TABLE.firstRelatedKey + at - Latin.Count];
+      return at < Latin.Count ? Latin.First + at : pointOfKey(keys[TABLE.firstRelatedKey - Latin.Count + at]);
     },
 
     likenessOf(point, rom) {

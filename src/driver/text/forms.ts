@@ -28,7 +28,7 @@ export const inRomForm = (point: number): number[] => {
   // Past either end that is NaN, or -1 on older firmware.
   if (!(letter > 0)) return [point];
   const voicing = +TABLE.kanaVoicing[at];
-  return voicing ? [Kana.HalfWidth + letter, Kana.VoicedMark + voicing - 1] : [Kana.HalfWidth + letter];
+  return voicing ? [Kana.HalfWidth + letter, Kana.VoicedMark - 1 + voicing] : [Kana.HalfWidth + letter];
 };
 
 export const isKatakana = (point: number): boolean => point >= Kana.FirstKatakana;
@@ -46,7 +46,7 @@ const plainLetterAt = (at: number): number => Math.max(TABLE.plainLetters.charCo
 /** The plain letter under an accented one that the font lacks, or nothing. */
 export const plainLetter = (point: number): number | false => {
   if (!TABLE.hasPlainLetters) return false;
-  const at = point >= Latin.Additional ? point - Latin.Additional + Latin.ExtendedBSize : point - Latin.ExtendedB;
+  const at = point >= Latin.Additional ? point - (Latin.Additional - Latin.ExtendedBSize) : point - Latin.ExtendedB;
   return at >= 0 && (at < Latin.ExtendedBSize || point >= Latin.Additional) && plainLetterAt(at);
 };
 

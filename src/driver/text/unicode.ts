@@ -8,7 +8,7 @@ import { asMixed, decode, isInRanges, isUtf8Around } from "./decode";
 import type { Fitted, GlyphEncoder } from "./encoder";
 import { fitDecoded } from "./fit";
 import { inRomForm, isKatakana, isVoicingMark } from "./forms";
-import { findRom, Point } from "./rom";
+import { findRom, Point, RomField } from "./rom";
 
 const enum Pattern {
   /** What can follow the first byte of a character, in any of its forms, with any accents. */
@@ -168,8 +168,8 @@ export const createUnicodeEncoder = (layout: GlyphLayout): GlyphEncoder => {
 
     useRom(name: string, rows: string[]): void {
       const rom = findRom(name);
-      plainAscii = rom.plainAscii;
-      alphabet.useRom(rom.keys);
+      plainAscii = rom[RomField.PlainAscii];
+      alphabet.useRom(rom[RomField.Keys]);
       revise(rows);
     },
   };

@@ -134,6 +134,7 @@ export function fit(project: Project, hints: Hints): Fit {
     buses: hints.bus ? parts[0].buses : unique(busesUsed),
     fonts: fontNames,
     extras: unique(parts.flatMap(({ extras }) => extras)),
+    fitted: true,
   };
   return { selection, doubts };
 }
