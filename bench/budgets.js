@@ -3,9 +3,9 @@ import { DM } from "../test/support/rig.js";
 
 /** Blocks are on the Pico, from Storage, after a screen. `widgetsBytes` is what the Original's Storage holds. */
 export const BUDGET = {
-  wholeBytes: 43_264,
-  /** What a Pico's Storage has left beside the whole module and the menu, with room for a short saved script. */
-  withMenuBytes: roomOn([readBoard("pico")]) - 1000,
+  /** What release 7f89ba1 took of a board's Storage, alone and with the menu. A script may need all that it left. */
+  wholeBytes: 40_856,
+  withMenuBytes: 43_335,
   widgetsBytes: roomOn([readBoard("original")]),
   wholeBlocks: WHOLE_MODULE_BLOCKS,
   glyphsBlocks: 1000,

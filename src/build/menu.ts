@@ -1,5 +1,6 @@
 // Minifies the menu's modules.
-import { declaredNames, shrink, withNamedErrors } from "./minify.js";
+import { AFTER_OPTIMISING, declaredNames, shrink, withNamedErrors } from "./minify.js";
+import { optimiseModule } from "./optimise/index.js";
 import { checkSyntax } from "./syntax.js";
 
 const DECLARATIONS = ["menu/api.ts", "menu/espruino.d.ts", "driver/espruino.d.ts"];
@@ -11,13 +12,13 @@ const nameCache = {};
 
 export function minifiedMenu(source: string, name: string): string {
   const reserved = [...EXPORTS, ...OF_THE_LANGUAGE, ...declaredNames(...DECLARATIONS)];
-  // `let` is shorter, and the minifier leaves `const` as it is.
-  const code = shrink(withNamedErrors(source).replace(/\bconst /g, "let "), {
+  const code = shrink(optimiseModule(withNamedErrors(source), reserved) as never, {
+    ...AFTER_OPTIMISING,
     ecma: 5,
     toplevel: true,
     nameCache,
-    // Espruino does not hoist what inlining declares, and can lose a string that starts a statement.
-    compress: { inline: false, lhs_constants: false },
+    // Espruino can lose a string that starts a statement.
+    compress: { ...AFTER_OPTIMISING.compress, lhs_constants: false },
     mangle: { properties: { builtins: true, regex: /^\w+$/, reserved } },
   });
   checkSyntax(code, name);

@@ -27,12 +27,13 @@ interface Edge {
   time: number;
   lastTime?: number;
 }
+interface WatchOptions {
+  repeat: true;
+  edge: "both";
+  debounce: 0;
+}
 /** Undefined if the pin cannot be watched. */
-declare function setWatch(
-  callback: (edge: Edge) => void,
-  pin: Pin,
-  options: { repeat: true; edge: "both"; debounce: 0 },
-): number | undefined;
+declare function setWatch(callback: (edge: Edge) => void, pin: Pin, options: WatchOptions): number | undefined;
 declare function clearWatch(id: number): void;
 declare function getPinMode(pin: Pin): string;
 

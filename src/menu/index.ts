@@ -1,9 +1,10 @@
 // CharOLEDMenu: menus in the form of Espruino's graphical_menu, on a character display.
 import type { ControlOptions, Controls, Menu, MenuDisplay, MenuItems } from "./api";
+import { menuOn } from "./display";
 import { fail } from "./fail";
 import { checkItem, isObject } from "./items";
-import { menuOn, OpenMenu } from "./menu";
-import { can, part } from "./parts";
+import { createMenu } from "./menu";
+import { part } from "./parts";
 
 const checkDisplay = (display: MenuDisplay): void => {
   if (!isObject(display) || !display.show || !display.cols)
@@ -14,8 +15,8 @@ export const list = (display: MenuDisplay, items: MenuItems): Menu => {
   checkDisplay(display);
   if (!isObject(items)) fail("second argument must be an object of items, not " + items);
   for (const key in items) if (key !== "") checkItem(items[key], key);
-  const menu = new OpenMenu(display, items);
-  menu.takeGlass(false);
+  const menu = createMenu(display, items);
+  menu.takeGlass();
   menu.paint();
   return {
     move(direction) {
@@ -35,7 +36,7 @@ export const list = (display: MenuDisplay, items: MenuItems): Menu => {
       menu.paint();
     },
     draw() {
-      menu.takeGlass(false);
+      menu.takeGlass();
       menu.paint();
     },
   };
@@ -44,12 +45,10 @@ export const list = (display: MenuDisplay, items: MenuItems): Menu => {
 export const close = (display: MenuDisplay): void => {
   checkDisplay(display);
   const menu = menuOn(display);
-  if (!menu) return;
-  menu.editing = undefined;
-  menu.leave();
+  if (menu) menu.leave(true);
 };
 
 export const controls = (display: MenuDisplay, options: ControlOptions): Controls => {
   checkDisplay(display);
-  return part("Controls").attach(display, options, () => menuOn(display), can(display, "wake"));
+  return part("Controls").attach(display, options);
 };

@@ -3,7 +3,7 @@ import type { MenuItems, MenuOptions, ValueItem } from "./api";
 import { fail } from "./fail";
 import { part } from "./parts";
 
-export const BACK = "< Back";
+const BACK = "< Back";
 
 export const isObject = (value: unknown): value is ValueItem => typeof value == "object" && value !== null;
 
@@ -11,14 +11,14 @@ export const isObject = (value: unknown): value is ValueItem => typeof value == 
 export const textOf = (value: unknown): string => ((value ?? "") as { toString(): string }).toString();
 
 export const keysOf = (items: MenuItems, options: MenuOptions): string[] => {
+  const keys = options.back ? [BACK] : [];
   // Object.keys takes time with the square of their number.
-  const keys: string[] = [];
-  for (const key in items) keys.push("" + key);
-  if (keys.includes("")) keys.splice(keys.indexOf(""), 1);
-  if (!options.back) return keys;
-  if (keys.includes(BACK)) keys.splice(keys.indexOf(BACK), 1);
-  return [BACK].concat(keys);
+  for (const key in items) if (key !== "" && (key !== BACK || !options.back)) keys.push("" + key);
+  return keys;
 };
+
+export const itemAt = (items: MenuItems, options: MenuOptions, key: string): unknown =>
+  (key === BACK && options.back) || items[key];
 
 /** Which of the editors' kinds an item is. One with a `max` is a number, whose `format` may keep `choices` of its own. */
 export const editorKindOf = (item: ValueItem): string | undefined => {
@@ -29,14 +29,13 @@ export const editorKindOf = (item: ValueItem): string | undefined => {
 export const checkItem = (item: unknown, key: string): void => {
   if (!isObject(item)) return;
   const name = item.title ?? key;
-  if (item.format && typeof item.format != "function")
-    fail(`item ${name} needs a function as its format, not ${item.format}`);
-  if (item.onchange && typeof item.onchange != "function")
-    fail(`item ${name} needs a function as its onchange, not ${item.onchange}`);
+  for (const callback of ["format", "onchange"] as const)
+    if (item[callback] && typeof item[callback] != "function")
+      fail(`item ${name} needs a function as its ${callback}, not ${item[callback]}`);
   if (editorKindOf(item)) part("Editors").check(item, name);
 };
 
-export const valueOf = (item: ValueItem, label: string): string => {
-  if (item.format) return textOf(item.format(item.value));
-  return textOf(typeof item.edit == "string" ? part("Editors").show(item, label) : item.value);
+export const shownOf = (item: ValueItem, label: string): unknown => {
+  if (item.format) return item.format(item.value);
+  return typeof item.edit == "string" ? part("Editors").shown(item, label) : item.value;
 };

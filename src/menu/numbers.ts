@@ -12,10 +12,8 @@ export const raise = (item: ValueItem, steps: number, times: number): void => {
   let value: number = item.value;
   // Sums of a step such as 0.1 drift. That shows only where they just miss 0 or a limit.
   const isJustMissed = (mark: number): boolean => Math.abs((value - mark) / step) < 1e-6;
-  // Only a value that wraps must take the turns one by one.
-  const rounds = wraps ? times : 1;
-  for (let round = 0; round < rounds; round++) {
-    value += steps * step * (times / rounds);
+  for (let turn = 0; turn < times; turn++) {
+    value += steps * step;
     value = [0, min, max].find(isJustMissed) ?? value;
     if (value < min) value = wraps ? max : min;
     else if (value > max) value = wraps ? min : max;

@@ -1,6 +1,7 @@
 // The modules that the menu requires only when a script uses them, and what each gives it.
 import type { ControlOptions, Controls, MenuDisplay, ValueItem } from "./api";
-import type { ItemRow, Ruler } from "./layout";
+import { fail } from "./fail";
+import type { CellsIn, ItemRow } from "./layout";
 import type { OpenMenu } from "./menu";
 
 /** One edit of one item. It is given the item at each turn, as a script may replace that meanwhile. */
@@ -30,21 +31,13 @@ export interface Timers {
 }
 
 export interface Parts {
-  Controls: {
-    /** `openMenu` gives the menu that is open on the display. */
-    attach(
-      display: MenuDisplay,
-      options: ControlOptions,
-      openMenu: () => OpenMenu | undefined,
-      canWake: boolean,
-    ): Controls;
-  };
+  Controls: { attach(display: MenuDisplay, options: ControlOptions): Controls };
   Editors: {
     check(item: ValueItem, name: string): void;
-    show(item: ValueItem, name: string): unknown;
-    begin(item: ValueItem, ruler: Ruler): Editor;
+    shown(item: ValueItem, name: string): unknown;
+    begin(item: ValueItem, cellsIn: CellsIn): Editor;
   };
-  Timers: { create(menu: OpenMenu): Timers };
+  Timers: { create(display: MenuDisplay, menu: OpenMenu): Timers };
 }
 
 /** The name is joined at run time, or Espruino's own tools would look for every part, used or not. */
@@ -58,16 +51,5 @@ export const part = <Name extends keyof Parts>(name: Name): Parts[Name] => {
     // Older firmware only warns, and gives undefined.
   }
   if (exports) return exports as Parts[Name];
-  throw Error(`CharOLED: this menu needs ${file}; upload dist/${file}.min.js, or add require("${file}") to the script`);
-};
-
-/** Whether the display's build has a call. A driver from before `has` can only be tried. */
-export const can = (display: MenuDisplay, call: "measure" | "wake"): boolean => {
-  if (display.has) return display.has(call);
-  try {
-    display[call]!("");
-    return true;
-  } catch {
-    return false;
-  }
+  return fail(`part is missing; upload dist/${file}.min.js, or add require("${file}") to the script`);
 };

@@ -1,66 +1,60 @@
 // Shows the part of a menu that fits the glass.
-import type { ValueItem } from "./api";
-import { checkItem, isObject, textOf, valueOf } from "./items";
-import { crowded, type ItemRow, labelled, oneLine } from "./layout";
-import type { OpenMenu } from "./menu";
-
-/** What is in view. Counting cells is slow, so each row is kept until its text changes. */
-export interface View {
-  /** The index of the first item. */
-  top: number;
-  /** The title, and its row. */
-  headText?: string;
-  head?: string;
-  itemRows: ItemRow[];
-}
+import type { MenuDisplay, MenuItems, ValueItem } from "./api";
+import { checkItem, isObject, itemAt, shownOf, textOf } from "./items";
+import { type CellsIn, crowded, type ItemRow, labelled, oneLine } from "./layout";
+import type { State } from "./menu";
 
 const enum Rows {
   /** On fewer than this, the title scrolls away with the first item. */
   ForFixedTitle = 3,
 }
 
-/** Draws the menu, if it has changed since it was last drawn. It reads only the items in view. */
-export function paint(this: OpenMenu): void {
-  if (!this.stale) return;
-  this.stale = false;
-  const display = this.display;
+/** Its function draws the menu, if that has changed since it was last drawn. It reads only the items in view. */
+export const createView = (display: MenuDisplay, items: MenuItems, state: State, cellsIn: CellsIn): (() => void) => {
   const height = display.rows;
-  const view = this.view;
-  const title = textOf(this.settings.title);
-  if (title && title !== view.headText) {
-    const line = oneLine(title);
-    // Counted first, and not as an argument, as that takes less stack.
-    const spare = display.cols - this.cellsIn(line);
-    view.head = spare > 0 ? " ".repeat(spare >> 1) + line : line;
-    view.headText = title;
-  }
-  const selected = this.selection;
-  const lines = title && (height >= Rows.ForFixedTitle || (height > 1 && !selected)) ? [view.head!] : [];
-  const room = height - lines.length;
-  const count = this.itemKeys.length;
-  // Items may have been deleted, and left room for those above.
-  view.top = E.clip(E.clip(count - room, 0, view.top), selected - room + 1, selected);
-  const isList = this.items instanceof Array;
-  const timers = this.schedule;
+  const isList = items instanceof Array;
+  /** The index of the first item in view. */
+  let top = 0;
+  // Counting cells is slow, so the title's count and each item's row are kept until their text changes.
+  let countedTitle: string;
+  let titleCells: number;
+  const itemRows: ItemRow[] = [];
 
-  for (let index = view.top; index < count && lines.length < height; index++) {
-    const key = this.itemKeys[index];
-    const item = this.itemAt(key) as ValueItem | string | undefined;
-    let label = "" + ((item && (isList && typeof item == "string" ? item : (item as ValueItem).title)) || key);
-    const editor = index == selected && this.editing && this.editing.editor;
-    if (timers && index == selected) label = timers.scrolled(label);
-    let row = view.itemRows[index % height];
-    if (!row || row.label !== label) checkItem(item, key);
+  /** @hot */
+  return () => {
+    if (!state.isStale) return;
+    state.isStale = false;
+    const title = oneLine(textOf(state.options.title));
+    // In this form the minifier nests nothing round the call, which runs where the stack is deepest.
+    titleCells = title === countedTitle ? titleCells : cellsIn(title);
+    countedTitle = title;
+    const showsTitle = title && (height >= Rows.ForFixedTitle || (height > 1 && !state.selection));
+    const lines = showsTitle ? [title.padStart(title.length + ((display.cols - titleCells) >> 1))] : [];
+    const room = height - lines.length;
+    const count = state.keys.length;
+    // Items may have been deleted, and left room for those above.
+    top = E.clip(E.clip(count - room, 0, top), state.selection - room + 1, state.selection);
 
-    let plain = "";
-    if (editor && editor.draft) plain = editor.draft.text(display.cols - 1);
-    else if (isObject(item)) plain = valueOf(item, label);
-    const value = editor && !editor.draft ? "[" + plain + "]" : plain;
-    if (!row || row.value !== value || row.label !== label)
-      view.itemRows[index % height] = row = labelled(this, label, value, row);
-    lines.push(editor && row.room < -1 ? crowded(this, plain) : (index == selected ? ">" : " ") + row.text);
-  }
-  if (timers) timers.noteDrawn(lines, view.itemRows[selected % height]);
-  // Given every row, the display sends only what differs, and so mends whatever else was written meanwhile.
-  display.show(lines);
-}
+    for (let index = top; index < count && lines.length < height; index++) {
+      const key = state.keys[index];
+      const item = itemAt(items, state.options, key) as ValueItem | string | undefined;
+      let label = "" + ((isList && typeof item == "string" ? item : item && (item as ValueItem).title) || key);
+      const editor = index == state.selection && state.editor;
+      if (state.timers && index == state.selection) label = state.timers.scrolled(label);
+      let row = itemRows[index % height];
+      if (!row || row.label !== label) checkItem(item, key);
+
+      let plain = "";
+      if (editor && editor.draft) plain = editor.draft.text(display.cols - 1);
+      else if (isObject(item)) plain = textOf(shownOf(item, label));
+      const value = editor && !editor.draft ? "[" + plain + "]" : plain;
+      if (!row || row.valueText !== value || row.label !== label)
+        itemRows[index % height] = row = labelled(display.cols, cellsIn, label, value, row);
+      if (editor && row.room < -1) lines.push(crowded(display.cols, cellsIn, plain));
+      else lines.push((index == state.selection ? ">" : " ") + row.text);
+    }
+    if (state.timers) state.timers.noteDrawn(lines, itemRows[state.selection % height]);
+    // Given every row, the display sends only what differs, and so mends whatever else was written meanwhile.
+    display.show(lines);
+  };
+};

@@ -1,7 +1,6 @@
 // CharOLEDMenuControls: a knob and buttons that work whichever menu is open.
 import type { ControlOptions, Controls, MenuDisplay } from "../api";
 import { fail } from "../fail";
-import type { OpenMenu } from "../menu";
 import { clear, type Handle, handleOf } from "./handles";
 import { type Input, inputsOf, prepare } from "./pins";
 import { type Action, createQueue } from "./queue";
@@ -20,14 +19,9 @@ const enum Usual {
 /** One set of controls for each pin: a script that starts twice would otherwise count each press twice. */
 let running: (Controls & { inputs: Input[] })[] = [];
 
-export const attach = (
-  display: MenuDisplay,
-  options: ControlOptions,
-  openMenu: () => OpenMenu | undefined,
-  canWake: boolean,
-): Controls => {
+export const attach = (display: MenuDisplay, options: ControlOptions): Controls => {
   const inputs = inputsOf(options);
-  const queue = createQueue(display, options, openMenu, canWake);
+  const queue = createQueue(display, options);
   /** Only the button that was pressed last counts as held. */
   let holdTimer: Handle | undefined;
 

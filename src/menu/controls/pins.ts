@@ -11,7 +11,7 @@ export interface Input extends Switch {
   watch?: Handle;
 }
 
-/** The knob's two pins come first. */
+/** The knob's two pins come first. Its checks are freed when it returns. @apart */
 export const inputsOf = (options: ControlOptions): Input[] => {
   const inputs: Input[] = [];
   const add = (role: Input["role"], given: unknown): void => {

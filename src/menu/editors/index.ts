@@ -1,7 +1,7 @@
 // CharOLEDMenuEditors: choices, and the entry of a time, a date and a text.
 import type { ValueItem } from "../api";
 import { fail } from "../fail";
-import type { Ruler } from "../layout";
+import type { CellsIn } from "../layout";
 import type { Editor } from "../parts";
 import { dateFields, editDate, editTime, Minutes, timeFields } from "./calendar";
 import { stepChoice } from "./choices";
@@ -28,14 +28,14 @@ export const check = (item: ValueItem, name: string): void => {
 };
 
 /** The script may have changed the value since it was last checked. */
-export const show = (item: ValueItem, name: string): unknown => {
+export const shown = (item: ValueItem, name: string): unknown => {
   check(item, name);
   if (item.edit == "time") return timeFields(item.value).join(":");
   return item.edit == "date" ? dateFields(item.value).join("-") : item.value;
 };
 
-export const begin = (item: ValueItem, ruler: Ruler): Editor => {
+export const begin = (item: ValueItem, cellsIn: CellsIn): Editor => {
   if (item.edit == "time") return editTime(item.value);
   if (item.edit == "date") return editDate(item.value);
-  return item.edit == "text" ? editText(item, ruler) : { turn: stepChoice };
+  return item.edit == "text" ? editText(item, cellsIn) : { turn: stepChoice };
 };

@@ -1,6 +1,6 @@
 // A text, edited a character at a time. Each place has a wheel: OK, then the characters, then Del.
 import type { ValueItem } from "../api";
-import type { Ruler } from "../layout";
+import type { CellsIn } from "../layout";
 import { lettersOf } from "../letters";
 import type { Editor } from "../parts";
 import { stepRound } from "./ring";
@@ -16,13 +16,13 @@ const enum Key {
   Delete = "Del",
 }
 
-export const editText = (item: ValueItem, ruler: Ruler): Editor => {
+export const editText = (item: ValueItem, cellsIn: CellsIn): Editor => {
   const length = item.length ?? Usual.Length;
   const given = item.characters ?? Usual.Characters;
   // A list takes two blocks for each letter, and ASCII needs none.
   const characters = /[^ -~]/.test(given) ? lettersOf(given) : given;
   const letters = lettersOf(item.value ?? "");
-  while (ruler.cellsIn(letters.join("")) > length) letters.pop();
+  while (cellsIn(letters.join("")) > length) letters.pop();
   let at = 0;
   /** The wheel's place, and what is there. */
   let place: number;
@@ -45,7 +45,7 @@ export const editText = (item: ValueItem, ruler: Ruler): Editor => {
     foreign = found < 0 ? letter : undefined;
     room =
       length -
-      ruler.cellsIn(
+      cellsIn(
         letters
           .slice(0, at)
           .concat(letters.slice(at + 1))
@@ -57,7 +57,7 @@ export const editText = (item: ValueItem, ruler: Ruler): Editor => {
   };
   goTo(0);
 
-  const fits = (key: string): boolean => key == Key.Done || key == Key.Delete || ruler.cellsIn(key) <= room;
+  const fits = (key: string): boolean => key == Key.Done || key == Key.Delete || cellsIn(key) <= room;
 
   return {
     turn(_, steps, times) {
@@ -89,7 +89,7 @@ export const editText = (item: ValueItem, ruler: Ruler): Editor => {
         const after = shown == Key.Done ? [] : letters.slice(at + 1);
         for (;;) {
           const text = before.join("") + "[" + shown + "]" + after.join("");
-          const excess = ruler.cellsIn(text) - cells;
+          const excess = cellsIn(text) - cells;
           if (excess <= 0 || !(before.length + after.length)) return text;
           if (after.length) after.splice(Math.max(after.length - excess, 0), excess);
           else before.splice(0, excess);

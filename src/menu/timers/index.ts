@@ -1,4 +1,5 @@
 // CharOLEDMenuTimers: a label that scrolls, values that stay live, and the timeout.
+import type { MenuDisplay, MenuOptions } from "../api";
 import { fail } from "../fail";
 import type { ItemRow } from "../layout";
 import { lettersOf } from "../letters";
@@ -12,8 +13,7 @@ const enum Ms {
   Longest = 1e9,
 }
 
-const check = (menu: OpenMenu): void => {
-  const options = menu.settings;
+const check = (display: MenuDisplay, options: MenuOptions): void => {
   for (const name of ["refreshMs", "timeoutMs"]) {
     const ms = options[name];
     if (ms && !(typeof ms == "number" && ms >= 1 && ms <= Ms.Longest))
@@ -21,14 +21,13 @@ const check = (menu: OpenMenu): void => {
   }
   if (options.ontimeout && typeof options.ontimeout != "function")
     fail("ontimeout must be a function, not " + options.ontimeout);
-  if (!menu.display.has || !menu.display.has("after"))
+  if (!display.has || !display.has("after"))
     fail("timers need a CharOLED that has after; upload this package's, or build one --with after");
 };
 
 /** One timer serves all three. Each counts down, as the script may set the clock. */
-export const create = (menu: OpenMenu): Timers => {
-  check(menu);
-  const display = menu.display;
+export const create = (display: MenuDisplay, menu: OpenMenu): Timers => {
+  check(display, menu.situation().options);
   let timer: { stop(): void } | undefined;
   let scrollInMs: number;
   let refreshInMs: number;
@@ -41,7 +40,8 @@ export const create = (menu: OpenMenu): Timers => {
 
   /** Returns whether the label moved. */
   const scroll = (): boolean => {
-    const isCut = !!selected && !menu.editing && selected.room > 0 && menu.cellsIn(selected.label) > selected.room;
+    const isCut =
+      !!selected && !menu.situation().isEditing && selected.room > 0 && menu.cellsIn(selected.label) > selected.room;
     const before = skipped;
     // Where the end has just come into view, a rest is still owed.
     const owesRest = !isCut && skipped > 0 && !isResting;
@@ -56,22 +56,22 @@ export const create = (menu: OpenMenu): Timers => {
     const ms = Math.min(scrollInMs, refreshInMs, closeInMs);
     if (!isFinite(ms)) return;
     timer = display.after!(ms, () => {
+      const options = menu.situation().options;
       scrollInMs -= ms;
       refreshInMs -= ms;
       closeInMs -= ms;
       if (closeInMs <= 0) {
-        menu.editing = undefined;
-        menu.leave();
-        if (menu.settings.ontimeout) menu.settings.ontimeout();
+        menu.leave(true);
+        if (options.ontimeout) options.ontimeout();
         return;
       }
       const refreshes = refreshInMs <= 0;
-      if (refreshes) refreshInMs = menu.settings.refreshMs || Infinity;
+      if (refreshes) refreshInMs = options.refreshMs || Infinity;
       const scrolls = scrollInMs <= 0 && scroll();
       wait();
       // Whatever else has been shown since stays, until the next input.
       if (!(refreshes || scrolls) || !display.shows!(drawn)) return;
-      menu.takeGlass(false);
+      menu.takeGlass();
       menu.paint();
     });
   };
@@ -83,11 +83,12 @@ export const create = (menu: OpenMenu): Timers => {
   return {
     stop: stop,
     restart() {
+      const options = menu.situation().options;
       stop();
       skipped = 0;
-      scrollInMs = menu.settings.scroll === true ? Ms.ScrollRest : Infinity;
-      refreshInMs = menu.settings.refreshMs || Infinity;
-      closeInMs = menu.settings.timeoutMs || Infinity;
+      scrollInMs = options.scroll === true ? Ms.ScrollRest : Infinity;
+      refreshInMs = options.refreshMs || Infinity;
+      closeInMs = options.timeoutMs || Infinity;
       wait();
     },
     scrolled: (label) => (skipped ? lettersOf(label).slice(skipped).join("") : label),
