@@ -3,11 +3,8 @@ var oled = require("CharOLED").connect({ model: "NHD-0216KZW-AB5", bus: "4bit" }
 var menus = require("CharOLEDMenu");
 var clock;
 
-var twoDigits = (number) => ("0" + number).substr(-2);
-
 function drawClock() {
-  var now = new Date();
-  oled.line(0, twoDigits(now.getHours()) + ":" + twoDigits(now.getMinutes()), "center");
+  oled.line(0, new Date().toString().split(" ")[4].substr(0, 5), "center");
   oled.line(1, main.Mode.value + " " + main.Target.value + "°C", "center");
 }
 
@@ -30,13 +27,9 @@ function openMenu() {
 }
 
 // The knob's two pins and its switch, which the display leaves free. Each joins its pin to ground.
-var pins = {
-  ESP32: "D25 D26 D27",
-  ESP32C3: "D8 D10 D9",
-  ESP32S3: "D15 D16 D17",
-  STM32F4DISCOVERY: "E7 E8 E9",
-}[process.env.BOARD.split("_")[0]];
-pins = (pins || "A0 A1 A4").split(" ");
-
-menus.controls(oled, { knob: [pins[0], pins[1]], select: pins[2], open: openMenu });
+{
+  const PINS = { ESP32: "D25 D26 D27", ESP32C3: "D8 D10 D9", ESP32S3: "D15 D16 D17", STM32F4DISCOVERY: "E7 E8 E9" };
+  const pins = (PINS[process.env.BOARD.split("_")[0]] || "A0 A1 A4").split(" ");
+  menus.controls(oled, { knob: [pins[0], pins[1]], select: pins[2], open: openMenu });
+}
 goHome();
