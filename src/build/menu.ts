@@ -1,4 +1,5 @@
 // Minifies the menu's modules.
+import { MENU } from "../data/menu-modules.js";
 import { AFTER_OPTIMISING, declaredNames, shrink, withNamedErrors } from "./minify.js";
 import { optimiseModule } from "./optimise/index.js";
 import { checkSyntax } from "./syntax.js";
@@ -12,7 +13,9 @@ const nameCache = {};
 
 export function minifiedMenu(source: string, name: string): string {
   const reserved = [...EXPORTS, ...OF_THE_LANGUAGE, ...declaredNames(...DECLARATIONS)];
-  const code = shrink(optimiseModule(withNamedErrors(source), reserved) as never, {
+  // A Pico's Storage must hold these two, and has no room for the menu's parts as well.
+  const isBesideWholeModule = name === MENU;
+  const code = shrink(optimiseModule(withNamedErrors(source), reserved, isBesideWholeModule) as never, {
     ...AFTER_OPTIMISING,
     ecma: 5,
     toplevel: true,

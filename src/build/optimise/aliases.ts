@@ -9,9 +9,9 @@ const NAMESPACES = ["E", "Math", "Object"];
 const GLOBALS = ["atob", "btoa", "Int16Array", "Object", "pinMode", "RegExp", "shiftOut", "Uint8Array"];
 
 /** The bytes that a variable must save, for it holds two blocks: in a build that is to be small in each. */
-export const LEAST_SAVING = { inBlocks: 48, inBoth: 12, inBytes: 4 };
+export const LEAST_SAVING = { inBlocks: 64, inBoth: 12, inBytes: 4 };
 
-interface Aliasing {
+export interface Aliasing {
   leastSaving: number;
   /** Members and constants get their variable in hot code too, which is then about 3% slower. */
   inHotCode?: boolean;

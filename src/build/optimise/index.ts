@@ -2,7 +2,7 @@
 // and each call and each dot takes time. So the build flattens it into one function, in which what is left of those
 // objects are variables. No pass changes what the code does: dist/CharOLED.js, which has had none, behaves the same.
 import { type AnyNode, parse, type Program } from "acorn";
-import { aliasRepeats, LEAST_SAVING } from "./aliases.js";
+import { type Aliasing, aliasRepeats, LEAST_SAVING } from "./aliases.js";
 import { inlineFunctions } from "./calls.js";
 import { copySmallFunctions, SPARE_NODES } from "./copies.js";
 import { deferRareFunctions, TEXTS, TEXTS_VALUE, THRIFTY_CALLERS } from "./defer.js";
@@ -28,7 +28,12 @@ export interface Spending {
 }
 
 /** Runs the passes on a prepared function. `keptNames` are the members that the minifier may not rename. */
-function runPasses({ root, marks }: Prepared, keptNames: string[], { speed, memory, thrifty }: Spending): void {
+function runPasses(
+  { root, marks }: Prepared,
+  keptNames: string[],
+  { speed, memory, thrifty }: Spending,
+  aliasing: Aliasing,
+): void {
   const { hot } = marks;
   // Each runs only when those before it have nothing left to do, so that a function is known to have one use or several.
   const passes = [
@@ -51,8 +56,7 @@ function runPasses({ root, marks }: Prepared, keptNames: string[], { speed, memo
   for (let survey = surveyAnew(); passes.some((pass) => pass(survey));) survey = surveyAnew();
 
   if (memory) deferRareFunctions(surveyAnew(), hot, thrifty ? THRIFTY_CALLERS : Infinity);
-  const leastSaving = LEAST_SAVING[!memory ? "inBytes" : thrifty ? "inBoth" : "inBlocks"];
-  aliasRepeats(surveyAnew(), hot, keptNames, { leastSaving, inHotCode: thrifty });
+  aliasRepeats(surveyAnew(), hot, keptNames, aliasing);
   const survey = surveyAnew();
   const lasts = (callee: AnyNode): boolean => survey.ancestorsOf(callee).find(isFunction) === root;
   // A build without speed is stored as tokens, where `let` is shorter than a parameter.
@@ -65,23 +69,26 @@ function runPasses({ root, marks }: Prepared, keptNames: string[], { speed, memo
 
 const parseProgram = (source: string): Program => parse(source, { ecmaVersion: "latest" });
 
-/** For one of the menu's modules, whose own scope takes the place of connect's. */
-export function optimiseModule(source: string, keptNames: string[]): Program {
+/** For one of the menu's modules, whose own scope takes the place of connect's. It is too small to gain by deferring. */
+export function optimiseModule(source: string, keptNames: string[], thrifty: boolean): Program {
   const prepared = prepare(`let whole = () => { ${source} };`);
-  runPasses(prepared, keptNames, { speed: true, memory: false, thrifty: true });
+  const aliasing = { leastSaving: thrifty ? LEAST_SAVING.inBytes : LEAST_SAVING.inBlocks, inHotCode: thrifty };
+  runPasses(prepared, keptNames, { speed: true, memory: false }, aliasing);
   return { ...parseProgram(""), body: prepared.root.body.body };
 }
 
 export function optimiseDriver(source: string, keptNames: string[], spending: Spending): Program {
   const prepared = prepare(spending.speed ? source : source.replace(/@hot|@copied|@apart/g, ""));
-  runPasses(prepared, keptNames, spending);
+  const { memory, thrifty } = spending;
+  const leastSaving = LEAST_SAVING[!memory ? "inBytes" : thrifty ? "inBoth" : "inBlocks"];
+  runPasses(prepared, keptNames, spending, { leastSaving, inHotCode: thrifty });
   const { root, shared } = prepared;
   const names = new Set<string>();
   walk(root, (node) => node.type === "Identifier" && names.add(node.name));
   const state = shared
     .map(({ declarations }) => declarations[0])
     .filter(({ id }) => id.type === "Identifier" && names.has(id.name));
-  if (spending.memory) state.push(declaration(TEXTS, identifier(TEXTS_VALUE)).declarations[0]);
+  if (memory) state.push(declaration(TEXTS, identifier(TEXTS_VALUE)).declarations[0]);
   root.params.unshift(...state.map(({ id }) => id as never));
 
   // With the shared state as its arguments, connect needs no outer scope.
