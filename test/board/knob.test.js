@@ -10,6 +10,8 @@ import { typeUpload } from "../support/typed-upload.js";
 
 const PINS = ["A0", "A1", "A4"];
 const START_MS = 2500;
+/** An ESP32 counts about 35 fewer than this rig, and so has 600 to spare of the 2,318 that it may boot with. */
+const EXAMPLE_BLOCKS = 1752;
 
 const press = (board) => board.setInput("A4", 0).runFor(100).setInput("A4", 1).runFor(500);
 
@@ -30,14 +32,16 @@ onFirmware("a knob on the Pico", (test) => {
       assert.equal(board.run("E.getErrorFlags()"), []);
     });
 
-  test("the example takes a time", async () => {
+  test("the example takes a time, in the blocks that an ESP32 can spare", async () => {
     const { board, display } = wireByProfile({ model: NHD, bus: "4bit", modules: { CharOLED: "" } });
-    await typeUpload(board, join(ROOT, "examples/menu.js"));
+    await typeUpload(board, join(ROOT, "examples/menu.js"), "--fit");
     const clicks = (count) => turn(board, quickTurn(PINS).slice(0, count * 6));
     press(board.advance(START_MS));
     for (const count of [3, 1, 5]) {
       clicks(count);
       press(board);
+      const usage = board.run("process.memory().usage");
+      assert.ok(usage <= EXAMPLE_BLOCKS, `${usage} blocks`);
     }
     assert.equal(display.lines(), [" Mode        Eco", ">Start     07:35"]);
   });

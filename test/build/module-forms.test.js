@@ -75,19 +75,19 @@ onHost("the forms of the module", (test) => {
     assert.ok(saved > 300, `${saved} blocks`);
   });
 
-  // Each is close to the Original's limit.
-  for (const [model, bus, extras, release] of [
-    ["NHD-0216AW", "i2c", "widgets", "2v19"],
-    [DM, "i2c", "widgets", "2v19"],
-    [DM, "4bit", "raw", "2v19"],
-    [DM, "4bit", "heal,modes,saver", "2v19"],
-    [DM, "mcp23008", "text,bar,sparkline,bigdigits,marquee", "2v19"],
-    [DM, "4bit", "selftest,marquee", "2v21"],
-    [DM, "4bit", "marquee,text,modes,bar,saver", "2v21"],
+  // Each was close to the Original's limit in release 7f89ba1.
+  for (const [model, bus, extras] of [
+    ["NHD-0216AW", "i2c", "widgets"],
+    [DM, "i2c", "widgets"],
+    [DM, "4bit", "raw"],
+    [DM, "4bit", "heal,modes,saver"],
+    [DM, "mcp23008", "text,bar,sparkline,bigdigits,marquee"],
+    [DM, "4bit", "selftest,marquee"],
+    [DM, "4bit", "marquee,text,modes,bar,saver"],
   ])
-    test.sweep(`the ${model} on ${bus} with ${extras} fits the Original, from ${release}`, () => {
+    test.sweep(`the ${model} on ${bus} with ${extras} fits the Original, from 2v19`, () => {
       const module = moduleFile(trimmed({ board: ORIGINAL, model, bus, extras: extras.split(",") }), ORIGINAL);
-      assert.equal([module.length <= roomOn([ORIGINAL]), releaseFor(module)], [true, release]);
+      assert.equal([module.length <= roomOn([ORIGINAL]), releaseFor(module)], [true, "2v19"]);
     });
 
   test.sweep("a file is text wherever text fits, and build says when it is not", async () => {

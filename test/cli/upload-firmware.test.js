@@ -260,4 +260,13 @@ onFirmware("the espruino command", (test, Board) => {
     await espruino(board, folder, rows, ...NO_MODULES, ...stored, "--config", "SAVE_ON_SEND=1", "app.js");
     assert.equal(board.powerCycle().advance(3000).display.lines(), rows);
   });
+
+  test("the whole module and the menu leave a script all the Storage that release 7f89ba1 did", async () => {
+    const RELEASED_FREE_BYTES = 5752;
+    const board = boardWithDisplay(Board, "pico");
+    const stored = ["CharOLED", "CharOLEDMenu"].flatMap((name) => ["--storage", `${name}:${builtFile(name)}`]);
+    await espruino(board, project({ "app.js": PLAIN }).folder, ROWS, ...NO_MODULES, ...stored, "app.js");
+    const free = board.run('require("Storage").getFree()');
+    assert.ok(free >= RELEASED_FREE_BYTES, `${free} bytes`);
+  });
 });

@@ -273,6 +273,15 @@ onHost("a menu's arguments", (test, Board) => {
     assert.is(usageAfterRestart(), usageAfterRestart());
   });
 
+  test("a part that the board lacks is named, with the way to add it", () => {
+    const rig = withMenu(Board, "{ A: null }", { modules: { CharOLEDMenuEditors: "module.exports = undefined" } });
+    assert.match(
+      rig.errorOf('menus.list(oled, { M: { value: "a", choices: ["a"] } })'),
+      /^CharOLED: a menu's part is missing; upload dist\/CharOLEDMenuEditors.min.js, or add require/,
+    );
+    rig.expect([">A"]);
+  });
+
   for (const [call, message] of [
     ["list(items, oled)", "first argument must be the display"],
     ["list()", "first argument must be the display"],

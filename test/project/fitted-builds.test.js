@@ -97,6 +97,21 @@ onHost("a fitted build shows and prints what the whole one does", (test) => {
     });
 });
 
+onHost("a fitted build", (test, Board) => {
+  test.sweep("spends less memory on the calls that it lacks, and still has each say that it is left out", () => {
+    const { selection } = fit(readProject(projectOf("plain ASCII").path), { board: readBoard("wifi") });
+    const [fitted, named] = [true, false].map((isFitted) => {
+      const CharOLED = minifiedModule({ ...selection, fitted: isFitted && selection.fitted });
+      const board = new Board({ board: "wifi", modules: { CharOLED } });
+      board.run(`var oled = require("CharOLED").connect({ ${WS}, bus: "4bit" })`);
+      return board;
+    });
+    assert.ok(named.memory.usage - fitted.memory.usage > 80, `${fitted.memory.usage} of ${named.memory.usage}`);
+    assert.equal(fitted.run('["show", "bar"].map(oled.has)'), [true, false]);
+    assert.throws(() => fitted.run("oled.bar(0, 0, 1, 1)"), /CharOLED: this call is left out; add it with .* --with/);
+  });
+});
+
 onFirmware("so does the one file that build writes, from the WiFi's RAM", (test, Board) => {
   for (const name of Object.keys(PROGRAMS))
     test.sweep(name, async () => {
