@@ -36,11 +36,11 @@ function tokeniserFor(tokens: Tokens): Tokeniser {
 export const tokenise = (code: string, tokens?: Tokens): string =>
   tokens ? tokeniserFor(tokens).tokenise(code) : code;
 
-/** Whether a build of the driver is in tokens: it makes a function before it holds any text. */
-export const isTokenised = (code: string): boolean => /^[\w$.=(,)\x80-\xcf]{0,80}?[\xa2\xaa]/.test(code);
+/** Whether one of our own modules is in tokens: all of them have a keyword or an arrow before they hold any text. */
+export const isTokenised = (code: string): boolean => /^[\w$.=(,)]{0,80}[\x80-\xcf]/.test(code);
 
-/** The first release that reads a tokenised build. Strings have the tokens from 0xD1 on. */
+/** The first release that reads one of our own tokenised modules. Strings have the tokens from 0xD1 on. */
 export const releaseFor = (code: string): string => RELEASES[/[\xd1\xd2]/.test(code) ? "strings" : "keywords"];
 
-/** A build as text, whichever form it is in. */
+/** One of our own modules as text, whichever form it is in. */
 export const asText = (code: string): string => (isTokenised(code) ? tokeniserFor("keywords").untokenise(code) : code);

@@ -17,6 +17,7 @@ import { play } from "../released/play.js";
 import { SCRIPTS } from "../released/scripts.js";
 import { builtModule } from "../support/built-module.js";
 import { project } from "../support/command.js";
+import { menuModules } from "../support/menu-rig.js";
 import { DM, NHD, started } from "../support/rig.js";
 import { onBoth, onHost } from "../support/suite.js";
 
@@ -62,6 +63,15 @@ onHost("the forms of the module", (test) => {
     assert.ok(strings.length < keywords.length && keywords.length < builtModule().length);
     assert.equal([builtModule(), keywords, strings].map(isTokenised), [false, true, true]);
     assert.is(tokenise(asText(keywords), "keywords"), keywords);
+  });
+
+  test("so are the tokens of each of the menu's modules", () => {
+    for (const [name, text] of Object.entries(menuModules("Controls", "Editors", "Timers")))
+      assert.equal(
+        [text, tokenise(text, "keywords"), tokenise(text, "strings")].map(isTokenised),
+        [false, true, true],
+        name,
+      );
   });
 
   test.sweep("a rarely used function is kept once, as text, for every display", () => {
