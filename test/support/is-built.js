@@ -1,4 +1,4 @@
-// Exits with 0 if nothing that the build reads has changed since it last ended, so that `npm test` can skip it.
+// Exits with 0 if nothing that the build reads has changed since it last ended, so that `npm test` and `npx` can skip it.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
