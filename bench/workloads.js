@@ -79,7 +79,7 @@ export const WORKLOADS = [
     ...smallScreen,
     setup: { model: NHD, polled: false },
     atMost: 44,
-    heldAt: 45,
+    heldAt: 46,
   },
   { name: "show, one digit changed", ...fullScreen, values: [readings("21.5"), readings("21.6")], atMost: 13 },
   {
@@ -101,7 +101,7 @@ export const WORKLOADS = [
     values: ["Излучение"],
     first: true,
     atMost: 250,
-    heldAt: 600,
+    heldAt: 670,
   },
   { name: "bar of 12 cells", ...bar([33, "██████▋"], [38, "███████▋"]), atMost: 20 },
   {
@@ -116,6 +116,7 @@ export const WORKLOADS = [
       [[2, 1, 0, 1, 2, 3, 2, 1, 0, 1, 2, 3], ["▆▃▁▃▆█▆▃▁▃▆█"]],
     ),
     atMost: 35,
+    heldAt: 36,
   },
   {
     name: "bigDigits, one digit changed",

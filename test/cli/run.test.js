@@ -52,7 +52,8 @@ onHost("charoled with a project", (test) => {
 
   test.sweep("build warns of a file whose modules are too much for the board's RAM, a menu's among them", async () => {
     const menu = `${CONNECT}var menus = require("CharOLEDMenu"); menus.list(oled, { Start: { value: 1 } });`;
-    const more = "menus.list(oled, { Mode: { value: 1, choices: [1] } }); menus.controls(oled, { select: A4 });";
+    const more = `menus.list(oled, { "": { scroll: true }, Mode: { value: 1, choices: [1] } });
+      menus.controls(oled, { select: A4 });`;
     const { charoled } = project({ "plain.js": menu, "full.js": menu + more });
     assert.is((await charoled("build", "plain.js")).err, "");
     assert.match((await charoled("build", "full.js")).err, /warning: .* blocks of RAM, and the Espruino Pico has 5100/);

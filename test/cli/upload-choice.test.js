@@ -59,7 +59,7 @@ function choosing(test) {
   });
 
   test.sweep("where every call fits but a save() does not, a script that saves gets a fitted build", async () => {
-    const traits = { files: { log: "x".repeat(8 * KB) } };
+    const traits = { files: { log: "x".repeat(12 * KB) } };
     const [plain, saving] = await Promise.all([APP, `${APP} save();`].map((script) => choiceFor(traits, script)));
     assert.match(plain.said, /every call.*\n {2}The whole module is too big for what is left of Storage/);
     assert.match(saving.said, "trimmed to NHD-0216KZW");
