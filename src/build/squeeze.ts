@@ -47,20 +47,28 @@ function fileWithin(selection: Selection, room: number, text: string): string {
 /** The blocks for each byte while Espruino's tools put a module in RAM. To index its deferred functions takes more. */
 const LOAD_BLOCKS = { usual: 0.325, withoutDeferring: 0.31 };
 
-/** The usual build, unless only one without the passes for memory could be sent to the RAM of one of the boards. */
-function textFor(selection: Selection, boards: Board[]): string {
+/** Where a module leaves less Storage than this, a saved script needs its bytes more than its blocks. */
+const AMPLE_STORAGE_BYTES = 8192;
+
+/**
+ * The usual build, or one without the passes for memory: if `board` is short of Storage, or only that one could be sent
+ * to the RAM of `board` or the `smallest`.
+ */
+function textFor(selection: Selection, board: Board, smallest: Board): string {
   const usual = minifiedModule(selection);
-  const tooSmall = boards.filter(({ blocks = Infinity }) => usual.length * LOAD_BLOCKS.usual > blocks);
+  const plainBuild = (): string => minifiedModule(selection, undefined, SAVINGS[0]);
+  if (usual.length + AMPLE_STORAGE_BYTES > roomOn([board])) return plainBuild();
+  const tooSmall = [board, smallest].filter(({ blocks = Infinity }) => usual.length * LOAD_BLOCKS.usual > blocks);
   const loadsOnAny = (bytes: number): boolean =>
     tooSmall.some(({ blocks }) => bytes * LOAD_BLOCKS.withoutDeferring <= blocks!);
   if (!loadsOnAny(usual.length - MOST_SAVING)) return usual;
-  const plain = minifiedModule(selection, undefined, SAVINGS[0]);
+  const plain = plainBuild();
   return loadsOnAny(plain.length) ? plain : usual;
 }
 
 /** What goes in a file for `board`: text, unless only tokens fit it, or fit the `smallest` board that may get it. */
 export function moduleFile(selection: Selection, board: Board, smallest = board): string {
-  const text = textFor(selection, [board, smallest]);
+  const text = textFor(selection, board, smallest);
   const [ownRoom, leastRoom] = [roomOn([board]), roomOn([board, smallest])];
   const module = fileWithin(selection, leastRoom, text);
   return module.length <= leastRoom || ownRoom === leastRoom ? module : fileWithin(selection, ownRoom, text);

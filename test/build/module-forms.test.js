@@ -100,6 +100,15 @@ onHost("the forms of the module", (test) => {
       assert.equal([module.length <= roomOn([ORIGINAL]), releaseFor(module)], [true, "2v19"]);
     });
 
+  for (const [extras, releasedBytes] of [
+    ["glyphs", 16_900],
+    ["text,bar", 18_770],
+  ])
+    test.sweep(`with ${extras}, it leaves a script all of an Original's Storage that release 7f89ba1 did`, () => {
+      const { length } = moduleFile(trimmed({ board: ORIGINAL, model: NHD, extras: extras.split(",") }), ORIGINAL);
+      assert.ok(length <= releasedBytes, `${length} bytes`);
+    });
+
   test.sweep("a file is text wherever text fits, and build says when it is not", async () => {
     assert.not.ok(isTokenised(moduleFile(widgetsFor(NHD, "4bit"), readBoard("pico"))));
     const { charoled } = project({
