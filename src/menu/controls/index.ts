@@ -39,6 +39,8 @@ export const attach = (display: MenuDisplay, options: ControlOptions): Controls 
     if (isPress === undefined) return;
     const role = input.role as Action;
     clear(holdTimer);
+    // It would keep the timer's twenty blocks.
+    holdTimer = undefined;
     if (isPress || role == "select") queue.note(isPress ? role : "release");
     if (isPress && role == "select") whileHeld(input, "hold", Ms.LongPress);
     else if (isPress && role != "back") whileHeld(input, role, Ms.BeforeRepeat);

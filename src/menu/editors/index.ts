@@ -7,24 +7,27 @@ import { dateFields, editDate, editTime, Minutes, timeFields } from "./calendar"
 import { stepChoice } from "./choices";
 import { editText } from "./text";
 
-export const check = (item: ValueItem, name: string): void => {
-  const need = (isMet: boolean, what: string, given: unknown): void => {
-    if (!isMet) fail(`item ${name} needs ${what}, not ${given} (${typeof given})`);
-  };
+/** What the item needs, and what it has in its place. */
+const lackOf = (item: ValueItem): [string, unknown] | undefined => {
   const value = item.value;
-  if (item.edit == "time")
-    need(typeof value == "number" && value >= 0 && value < Minutes.InDay, "minutes from 0 to 1439 as its value", value);
-  else if (item.edit == "date") need(value instanceof Date && isFinite(value.getTime()), "a Date as its value", value);
-  else if (item.edit == "text") {
+  if (item.edit == "time") {
+    const isTime = typeof value == "number" && value >= 0 && value < Minutes.InDay;
+    if (!isTime) return ["minutes from 0 to 1439 as its value", value];
+  } else if (item.edit == "date") {
+    if (!(value instanceof Date && isFinite(value.getTime()))) return ["a Date as its value", value];
+  } else if (item.edit == "text") {
     const length = item.length ?? 1;
     const characters = item.characters ?? " ";
-    need(typeof (value ?? "") == "string", "a string as its value", value);
-    need(typeof length == "number" && length >= 1, "1 or more as its length", length);
-    need(typeof characters == "string" && characters != "", "some text as its characters", characters);
-  } else {
-    need(typeof item.edit != "string", "time, date or text as its edit", item.edit);
-    need(item.choices instanceof Array && item.choices.length > 0, "a list as its choices", item.choices);
-  }
+    if (typeof (value ?? "") != "string") return ["a string as its value", value];
+    if (!(typeof length == "number" && length >= 1)) return ["1 or more as its length", length];
+    if (typeof characters != "string" || !characters) return ["some text as its characters", characters];
+  } else if (typeof item.edit == "string") return ["time, date or text as its edit", item.edit];
+  else if (!(item.choices instanceof Array && item.choices.length)) return ["a list as its choices", item.choices];
+};
+
+export const check = (item: ValueItem, name: string): void => {
+  const lack = lackOf(item);
+  if (lack) fail(`item ${name} needs ${lack[0]}, not ${lack[1]} (${typeof lack[1]})`);
 };
 
 /** The script may have changed the value since it was last checked. */
