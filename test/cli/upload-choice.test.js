@@ -95,6 +95,16 @@ function runningOut(test) {
     assert.match(result.err, /--fit.*--save.*ESP32.enableBLE\(false\)/);
   });
 
+  test.sweep("LOW_MEMORY alone is passed on and fails nothing, but running out after it does", async () => {
+    const collected = "New interpreter error: LOW_MEMORY\n";
+    const result = await small({ ...ESP32, printsLater: collected });
+    assert.equal([result.code, result.out], [0, collected]);
+    const runsOut = await small({ ...ESP32, prints: collected, printsLater: "New interpreter error: MEMORY\n" });
+    expectFailure(runsOut, 1, "charoled: the board ran out of memory");
+    const throws = await small({ ...ESP32, prints: "New interpreter error: CALLBACK,LOW_MEMORY\n" });
+    expectFailure(throws, 1, "charoled: the board says: New interpreter error: CALLBACK,LOW_MEMORY");
+  });
+
   test.sweep("an error from a function of the driver's that has no name is placed in the script", async () => {
     const trace = ["Uncaught Error: no", "    at function (a) {", "  throw a", "} (CharOLED:23:13)", "throw a", "^"];
     const prints = [...trace, "    at eval (:1:2)", "a();", " ^", ""].join("\n");

@@ -10,7 +10,8 @@ export interface Fault {
 const INTERPRETER_ERRORS = [
   /^Uncaught \w*Error\b/,
   /^OUT OF MEMORY/,
-  /^New interpreter error: [A-Z_,]+$/,
+  // LOW_MEMORY alone says only that garbage was collected, and the script goes on.
+  /^New interpreter error: (?!LOW_MEMORY$)[A-Z_,]+$/,
   /^Execution Interrupted( during event processing\.)?$/,
   /^ERROR: (Pin \S+ is not capable of|Invalid pin$|Operation \S+ not supported on|Error processing|Ctrl-C while)/,
 ];

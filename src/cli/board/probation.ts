@@ -22,7 +22,7 @@ function sentCode({ script, modules }: Project, values: Values): Sent[] {
 }
 
 const isOutOfMemory = ({ message }: Fault): boolean =>
-  /^OUT OF MEMORY|^New interpreter error: .*MEMORY(?!_)/.test(message);
+  /^OUT OF MEMORY|^New interpreter error: .*\bMEMORY\b/.test(message);
 
 const blocksLeft = (memory?: Memory): string =>
   memory ? ` ${withCommas(memory.free)} of the board's ${withCommas(memory.total)} blocks are free.` : "";
