@@ -122,6 +122,19 @@ onFirmware("room for a script", (test) => {
     assert.ok(blocks < 370, `${blocks} blocks`);
   });
 
+  test("everyday calls and a menu's moves leave no garbage, which would fill the memory between collections", () => {
+    const modules = menuModules("Editors");
+    const { board, connect } = wireByProfile({ board: "nucleo-f401re", model: DM, bus: "4bit", modules });
+    board.run(`${connect} var menus = require("CharOLEDMenu");
+      var menu = menus.list(oled, { Target: { value: 0, step: 0.1, max: 9 }, Start: { value: 390, edit: "time" } });
+      menu.select()`);
+    const garbageOf = (call) => board.run(`${call}; process.memory().gc`);
+    const calls = ['oled.show("21°C")', 'oled.print("Łódź")', "oled.bar(0, 1, 8, 0.3)", "menu.move(-1)"];
+    const firstTime = calls.map(garbageOf);
+    assert.ok(firstTime[1] > 0, "drawing a new letter leaves some");
+    assert.equal(calls.map(garbageOf), [0, 0, 0, 0]);
+  });
+
   test("a display that is connected again and again leaves nothing behind", () => {
     const { board, connect } = wireByProfile({ model: NHD, bus: "4bit" });
     const usageAfterConnect = () =>

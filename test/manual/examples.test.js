@@ -96,7 +96,7 @@ onHost("the examples with a fitted driver", (test) => {
 });
 
 onHost("the appliance", (test) => {
-  test.sweep("it leaves 600 of an ESP32's blocks at its home screen, and has room for every edit", () => {
+  test.sweep("it leaves 600 of an ESP32's blocks, at its home screen and while a time is edited", () => {
     const path = join(ROOT, "examples/menu.js");
     const CharOLED = minifiedModule(fit(readProject(path), { board: readBoard("esp32") }).selection);
     const board = loadScript(path, { board: "esp32", modules: { CharOLED }, findsPeak: true });
@@ -105,7 +105,7 @@ onHost("the appliance", (test) => {
     board.press();
     for (let turn = 0; turn < 5; turn++) board.turnKnob(1).press();
     assert.is(board.display.lines()[1], ">Start   [06]:30");
-    assert.ok(spare() >= 300 && board.memory.peak < board.memory.total, JSON.stringify(board.memory));
+    assert.ok(spare() >= 600 && board.memory.peak < board.memory.total, JSON.stringify(board.memory));
   });
 });
 
