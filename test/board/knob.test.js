@@ -10,8 +10,8 @@ import { typeUpload } from "../support/typed-upload.js";
 
 const PINS = ["A0", "A1", "A4"];
 const START_MS = 2500;
-/** An ESP32 counts about 30 fewer than this rig, and so has 600 to spare of its profile's 2,300. */
-const EXAMPLE_BLOCKS = 1730;
+/** An ESP32 counts about 25 fewer than this rig, and so has 600 to spare of the 2,318 that it may boot with. */
+const EXAMPLE_BLOCKS = 1740;
 
 const press = (board) => board.setInput("A4", 0).runFor(100).setInput("A4", 1).runFor(500);
 
