@@ -263,7 +263,7 @@ onFirmware("the espruino command", (test, Board) => {
 
   test("the whole module and the menu leave a script all the Storage that release 7f89ba1 did", async () => {
     const RELEASED_FREE_BYTES = 5752;
-    const board = boardWithDisplay(Board, "pico");
+    const board = boardWithDisplay(Board, "pico", { log: "" });
     const stored = ["CharOLED", "CharOLEDMenu"].flatMap((name) => ["--storage", `${name}:${builtFile(name)}`]);
     await espruino(board, project({ "app.js": PLAIN }).folder, ROWS, ...NO_MODULES, ...stored, "app.js");
     const free = board.run('require("Storage").getFree()');
