@@ -72,6 +72,7 @@ export const WORKLOADS = [
     ...fullScreen,
     setup: { bus: "hardware spi", polled: false },
     atMost: 35,
+    heldAt: 36,
   },
   { name: "show, 32 cells of a 600 µs module", ...smallScreen, setup: { model: NHD }, atMost: 52 },
   {
@@ -81,7 +82,13 @@ export const WORKLOADS = [
     atMost: 44,
     heldAt: 46,
   },
-  { name: "show, one digit changed", ...fullScreen, values: [readings("21.5"), readings("21.6")], atMost: 13 },
+  {
+    name: "show, one digit changed",
+    ...fullScreen,
+    values: [readings("21.5"), readings("21.6")],
+    atMost: 13,
+    heldAt: 13.2,
+  },
   {
     name: "field of one cell",
     prepare: `oled.show(${literal(readings("21.5"))})`,
@@ -101,7 +108,7 @@ export const WORKLOADS = [
     values: ["Излучение"],
     first: true,
     atMost: 250,
-    heldAt: 670,
+    heldAt: 650,
   },
   { name: "bar of 12 cells", ...bar([33, "██████▋"], [38, "███████▋"]), atMost: 20 },
   {

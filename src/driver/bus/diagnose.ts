@@ -11,6 +11,8 @@ const enum Seconds {
   Settle = 0.007,
 }
 
+const zerosIn = (byte: number): number => [0, 1, 2, 3, 4, 5, 6, 7].filter((bit) => !((byte >> bit) & 1)).length;
+
 /** Two lines are swapped if the chip answers once the driver swaps them too. Neighbours are the likeliest. */
 const findSwap = (bus: Bus, data: Pin[], answers: () => boolean): Pin[] | undefined => {
   for (let apart = 1; data[apart]; apart++)
@@ -89,7 +91,6 @@ export const diagnose = (options: Options, bus: Bus, stuck: boolean, answers: ()
   }
   const high = bitsFollowing(1);
   const loose = high & bitsFollowing(0);
-  const zeros = [0, 1, 2, 3, 4, 5, 6, 7].filter((bit) => !((high >> bit) & 1)).length;
 
   for (let i = 0; i < pins.length; i++) {
     const short = shortAt(pins[i], i);
@@ -100,7 +101,7 @@ export const diagnose = (options: Options, bus: Bus, stuck: boolean, answers: ()
   // A chip that a fault has left in 4-bit mode drives none of DB0 to DB3.
   const cut = data.filter((_, i) => (loose >> i) & 1 && (bus.narrow || i > 3 || ~loose & 0x0f));
   if (cut[0] && !cut[3]) return cut.map((pin) => labelOf(pin) + " is cut");
-  if (stuck && !cut[0] && zeros > 2) return ["busy flag stuck: check VDD, RS and DB7"];
+  if (stuck && !cut[0] && zerosIn(high) > 2) return ["busy flag stuck: check VDD, RS and DB7"];
 
   idleBus();
   const swap = findSwap(bus, data, answers);

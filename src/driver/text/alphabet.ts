@@ -53,12 +53,13 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
   const defined: Bytes[] = [];
   /** For the cells that are drawn, the ROM's nearest code. */
   const standIns: number[] = [];
-  let rom: TypedArray;
+  /** It stays packed until `tidy`, or connect's own turn would be too long. */
+  let rom: TypedArray | string;
   // These are made at the first character that needs them.
   let codes: TypedArray | undefined;
   let font: Font | undefined;
   let count = 0;
-  /** The cells that have no code yet. The font takes much stack, and `cellFor` runs where little is left. */
+  /** The cells whose code is still to be found. The font takes much stack, and `cellFor` runs where little is left. */
   let unresolved: number[] = [];
 
   const slotCode = (slot: number): number => layout.firstSlotCode + (slot * layout.slotSize) / 8;
@@ -68,10 +69,10 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
     codes![number] = slot == null ? standIns[number] : slotCode(slot);
   });
 
-  const resolve = (point: number, cell: number): void => {
+  const resolve = (point: number, cell: number, table: TypedArray): void => {
     const wanted = narrowForm(point) || point;
-    const code = romCode(rom, wanted);
-    const likeness: Likeness = code < 0 ? alphabet.font().likenessOf(wanted, rom) : { code };
+    const code = romCode(table, wanted);
+    const likeness: Likeness = code < 0 ? alphabet.font().likenessOf(wanted, table) : { code };
     const dots = defined[point] || likeness.dots;
     codes![cell] = likeness.code;
     if (dots) standIns[cell] = likeness.code;
@@ -122,12 +123,12 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
     define(point, rows) {
       if ("" + defined[point] == "" + rows) return;
       defined[point] = rows;
-      if (points.includes(point)) resolve(point, points.indexOf(point));
+      if (points.includes(point)) unresolved.push(points.indexOf(point));
     },
 
     useRom(keys) {
-      rom = tableOf(keys);
-      points.forEach(resolve);
+      rom = keys;
+      points.forEach((_, cell) => unresolved.push(cell));
     },
 
     lasts: (cells) =>
@@ -136,7 +137,8 @@ export const createAlphabet = (layout: GlyphLayout): Alphabet => {
         .every((cell) => !!(points[cell] || slots.taken[cell])),
 
     tidy(rows, kept) {
-      for (const cell of unresolved) resolve(points[cell], cell);
+      if (typeof rom == "string") rom = tableOf(rom);
+      for (const cell of unresolved) resolve(points[cell], cell, rom);
       unresolved = [];
       font = undefined;
       if (count <= Memory.Kept) return false;
