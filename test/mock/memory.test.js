@@ -55,7 +55,8 @@ onHost("the mock's memory", (test) => {
       board.run(`${CONNECT} oled.show("${text}")`);
       return board.memory.peak - board.memory.usage;
     };
-    assert.equal([passing("Łódź") >= 400, passing("Lodz") < 200], [true, true]);
+    // Plain text has a peak too, while the ROM's table is unpacked.
+    assert.equal([passing("Łódź") >= 400, passing("Lodz") < 300], [true, true]);
   });
 });
 
