@@ -6,6 +6,7 @@ import { change } from "./change";
 const numberOf = (given: unknown): number => (typeof given == "number" ? given : parseFloat("" + given));
 
 export const raise = (item: ValueItem, steps: number, times: number): void => {
+  // With three calls the build would make `numberOf` anew in here, and each click would leave garbage.
   const numbers = [item.min, item.max, item.step].map(numberOf);
   const min = numbers[0];
   const max = numbers[1];
