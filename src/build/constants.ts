@@ -67,7 +67,7 @@ function tablesFor(selection: Selection): Record<string, unknown> {
     ].join(" "),
     extras: WITH_CALLS.join(" "),
     calls: CALLS.map(({ name }) => name).join(" "),
-    extraOfCall: CALLS.map(({ extra }) => WITH_CALLS.indexOf(extra)),
+    extraOfCall: CALLS.map(({ extra }) => WITH_CALLS.indexOf(extra).toString(36)).join(""),
     keptCalls: CALLS.map(({ extra }) => (extras.includes(extra) ? "+" : "-")).join(""),
     ...packModels(selection),
     ...packBoards(boards, profileBuses),

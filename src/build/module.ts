@@ -1,12 +1,14 @@
 // Turns the bundled driver, dist/CharOLED.parts.js, into a module that Espruino can load.
 import { readFileSync } from "node:fs";
+import type { Program } from "acorn";
 import { isProfilePath, readBoard } from "../data/boards.js";
 import { packageFile } from "../data/files.js";
 import { constantsFor } from "./constants.js";
 import { AFTER_OPTIMISING, declaredNames, shrink, withNamedErrors } from "./minify.js";
 import { textsOutOfConnect } from "./optimise/defer.js";
 import { optimiseDriver, type Spending } from "./optimise/index.js";
-import { shortenNames } from "./optimise/names.js";
+import { memberNames, shortenNames } from "./optimise/names.js";
+import { withStatementsRestored } from "./optimise/statements.js";
 import { applyEdits, type Edit, nodesOf, parseModule } from "./rewrite.js";
 import { everything, isWhole, type Selection } from "./selection.js";
 import { checkSyntax } from "./syntax.js";
@@ -15,6 +17,11 @@ const publicNames = (): string[] => ["connect", ...declaredNames("driver/api.ts"
 
 const shrinkExpression = (source: string): string =>
   shrink(source, { compress: { defaults: false, join_vars: true } }).replace(/;$/, "");
+
+const FORMAT = { shorthand: false };
+
+const printed = (tree: Program): string =>
+  shrink(tree as never, { parse: AFTER_OPTIMISING.parse, compress: false, mangle: false, format: FORMAT });
 
 /** Espruino loses a string that starts a statement straight after a block that it skipped. */
 function partStringsFromBlocks(source: string): string {
@@ -48,12 +55,14 @@ const usualSpending = (selection: Selection): Spending => ({ speed: true, memory
 
 /** The module as ASCII text. */
 export function minifiedModule(selection: Selection, parts = readParts(), spending = usualSpending(selection)): string {
-  const compressed = shrink(optimiseDriver(withConstants(parts, selection), publicNames(), spending) as never, {
+  const optimised = optimiseDriver(withConstants(parts, selection), publicNames(), spending);
+  const compressed = shrink(optimised as never, {
     ...AFTER_OPTIMISING,
+    nameCache: memberNames(optimised, publicNames()),
     mangle: { properties: { builtins: true, regex: /^\w+$/, reserved: publicNames() } },
-    format: { shorthand: false },
+    format: FORMAT,
   });
-  const short = partStringsFromBlocks(shortenNames(compressed));
+  const short = partStringsFromBlocks(shortenNames(printed(withStatementsRestored(compressed))));
   return checked((spending.memory ? textsOutOfConnect(short, shrinkExpression) : short) + DROP_SCOPE);
 }
 

@@ -10,8 +10,8 @@ const SPARE_STORAGE_BYTES = 280;
 
 /** Each saves more bytes than the last. */
 const SAVINGS: Spending[] = [
-  { speed: true, memory: false },
-  { speed: false, memory: false },
+  { speed: true, memory: false, thrifty: true },
+  { speed: false, memory: false, thrifty: true },
 ];
 /** The last saves less than this. */
 const MOST_SAVING = 4000;
@@ -48,7 +48,7 @@ function fileWithin(selection: Selection, room: number, text: string): string {
 const LOAD_BLOCKS = { usual: 0.325, withoutDeferring: 0.31 };
 
 /** Where a module leaves less Storage than this, a saved script needs its bytes more than its blocks. */
-const AMPLE_STORAGE_BYTES = 8192;
+const AMPLE_STORAGE_BYTES = 14 * 1024;
 
 /**
  * The usual build, or one without the passes for memory: if `board` is short of Storage, or only that one could be sent

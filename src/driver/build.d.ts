@@ -76,8 +76,8 @@ declare const TABLE: {
   /** The extras that have calls, and those calls, as words. */
   readonly extras: string;
   readonly calls: string;
-  /** For each call, the number of its extra; and "+" if this build has it, or "-" if not. */
-  readonly extraOfCall: number[];
+  /** For each call, the number of its extra, as a digit in base 36; and "+" if this build has it, or "-" if not. */
+  readonly extraOfCall: string;
   readonly keptCalls: string;
   readonly profiles: import("./setup/profile").Profile[];
   readonly pinNames: string;

@@ -1,5 +1,13 @@
 import { toByteString } from "./natives";
 
+const enum Place {
+  Middle = 7,
+}
+
+/** Whether the first, a middle and the last place all differ. To compare such a row would cost more than it saves. @copied */
+export const looksAllNew = (next: string, old: string, last: number): boolean =>
+  next[0] != old[0] && next[Place.Middle] != old[Place.Middle] && next[last] != old[last];
+
 type Visit = (x: number, y: number, run: string) => void;
 
 /** Visits each run of `next` that differs from `old`. A gap of one costs no more to send than to skip, so it ends no run. @apart */

@@ -1,8 +1,9 @@
-// Gives the shortest names to the variables that are used most. The minifier's own go by the order of declaration,
-// which wastes them where one scope has hundreds.
+// Gives the shortest names to the variables and members that are used most. The minifier's own go by the order in
+// which it meets them, which wastes them where there are hundreds.
 import { parse, type Program } from "acorn";
 import { analyze, type Scope, type Variable } from "eslint-scope";
 import { applyEdits, type Edit } from "../rewrite.js";
+import { keyOf, walk } from "./tree.js";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_"];
 const KEYWORDS = ["do", "if", "in", "of"];
@@ -38,4 +39,16 @@ export function shortenNames(source: string): string {
       });
   }
   return applyEdits(source, edits);
+}
+
+/** A name for each member but the `kept`, in the form of the minifier's `nameCache`. */
+export function memberNames(program: Program, kept: string[]): object {
+  const uses = new Map<string, number>();
+  walk(program, (node) => {
+    const key = keyOf(node);
+    if (key && !kept.includes(key)) uses.set(key, (uses.get(key) ?? 0) + 1);
+  });
+  const free = NAMES.filter((name) => !kept.includes(name));
+  const byUse = [...uses].sort(([, a], [, b]) => b - a);
+  return { props: { props: Object.fromEntries(byUse.map(([key], i) => [`$${key}`, free[i]])) } };
 }

@@ -5,6 +5,7 @@ export type Transact = (bytes: Bytes, count?: number) => number;
 
 export const i2cDevice =
   (i2c: I2C, address: number): Transact =>
+  /** @hot */
   (bytes, count) => {
     try {
       i2c.writeTo(address, bytes);

@@ -99,12 +99,9 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
   };
 
   /** @hot */
-  const putTimed = (words: TypedArray): void => pace.eachTimed(drive, wordPins, words);
-  /** @hot */
   const putUnpaced = (words: TypedArray): void => {
     for (const word of words) drive(wordPins, word);
   };
-  const putAll = pace.polled ? putPolled : pace.bursts ? putUnpaced : putTimed;
 
   /** @hot */
   const transferWords: Transfer = (instructions, data) => {
@@ -113,7 +110,9 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
     // Each nibble becomes one half of a word, the high one first. An instruction before data then loses its RS.
     mapInPlace(bytes, words.buffer, data ? dataHalves : instructionHalves, 4);
     if (data && instructions) words[0] ^= Half.RsOfBoth;
-    putAll(words);
+    if (pace.polled) putPolled(words);
+    else if (pace.bursts) putUnpaced(words);
+    else pace.eachTimed(drive, wordPins, words);
   };
 
   /**
@@ -135,10 +134,11 @@ export const parallelLines = (options: Options, pace: Pace, idle: number, access
     transfer: pace.bursts && narrow && burst ? burst([writeStrobe].concat(fromDb7!, controls[1]), idle) : transferWords,
     useLines,
     open() {
-      access.take(fromDb7.concat(controls, writeStrobe));
+      const pins = fromDb7.concat(controls, writeStrobe);
+      access.take(pins);
       if (idle) openIntel();
       // E comes first: while it is high, the chip may be driving the data lines.
-      else drive(fromDb7.concat(controls.slice(1), writeStrobe), 0);
+      else drive(pins, 0);
     },
     release() {
       drive(fromDb7.concat(controls.slice(1)), 0);

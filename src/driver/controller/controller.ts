@@ -121,8 +121,6 @@ export interface Dialect extends GlyphLayout {
   synchronise(powerUpMs?: number): void;
   /** The least that can bring it into step, which is enough to try whether it answers. */
   wakeUp(): void;
-  /** Sets every mode for text, or else for a picture, with the display off. */
-  prepare(forPicture?: boolean): void;
   /** Sends the brightness and the modes that go with it. None of that flickers. */
   sendModes(): void;
   checkFont?(name: unknown, fontNumber: number): void;
@@ -135,7 +133,8 @@ export interface Dialect extends GlyphLayout {
   /** Chooses the rows that shift instructions move; with no mask, every row again. */
   selectRows?(mask?: number): void;
 
-  /** Where there is a graphic mode. */
+  /** Where there is a graphic mode. This sets every mode for it, or else for text. The display should be dark. */
+  showPicture?(wanted: boolean): void;
   writeColumns?(band: number, next: string, old: string): void;
 
   /** Takes and sends effects, where there are any. Returns whether they are new. */

@@ -28,15 +28,16 @@ export const addReading: AddReading = (chip, bus) => {
       bus.awaitReady();
       return bus.receive(Register.Data);
     };
-    const bytes = new Words(count).map((_, i) => {
+    const bytes = new Words(count);
+    for (let i = 0; i < count; i++) {
       // Serial frames and I2C's dummy byte may fetch ahead, so there each byte is addressed.
       if (!i || !bus.nibble) {
         if (i) chip.guard(bus.awaitReady);
         chip.instruct(address + i);
         if (chip.dummyReads) chip.guard(readByte);
       }
-      return chip.guard(readByte);
-    });
+      bytes[i] = chip.guard(readByte);
+    }
     // A read takes as long as a write.
     chip.guard(bus.awaitReady);
     return bytes;
@@ -44,9 +45,11 @@ export const addReading: AddReading = (chip, bus) => {
 
   Object.assign(chip, {
     probe(addresses) {
-      if ((addresses || chip.probeAddresses).every((address) => countsFrom(address, readStatus))) return;
-      chip.lose();
-      fail("no display answers");
+      for (const address of addresses || chip.probeAddresses) {
+        if (countsFrom(address, readStatus)) continue;
+        chip.lose();
+        fail("no display answers");
+      }
     },
 
     // It does not wait on a flag that may be another line: an error takes a fifth of a second to throw on a Pico.

@@ -33,7 +33,7 @@ export const addShifting = (chip: Base & Dialect): void => {
     },
     sendShift: send,
     resendShifts() {
-      if (chip.selectRows) shifts.forEach((cells, y) => send(cells, 1 << y));
+      if (chip.selectRows) for (let y = 0; y < shifts.length; y++) send(shifts[y], 1 << y);
       else send(shifts[0], Rows.All);
     },
     forgetShifts() {

@@ -120,8 +120,6 @@ export const addUs2066: AddDialect = (chip, bus, model) => {
       ]);
     },
 
-    prepare: () => chip.darken(),
-
     // To send a fade that is running would begin it again.
     sendModes: () => sendRegisters(effects.fading ? "" : fadeCommand()),
 

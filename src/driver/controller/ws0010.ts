@@ -117,9 +117,8 @@ export const addWs0010: AddDialect = (chip, bus, model, options) => {
       }
     },
 
-    prepare(forPicture?: boolean): void {
-      chip.showsPicture = forPicture;
-      chip.darken();
+    showPicture(wanted: boolean): void {
+      chip.showsPicture = wanted;
       sendModes();
     },
 

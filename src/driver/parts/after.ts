@@ -1,13 +1,13 @@
 // For drawing that nobody asked for just now, such as a menu's live values.
 import type { TimerCalls } from "../api";
-import { duration, refuse } from "../checks";
+import { inRange, refuse } from "../checks";
 import type { Hooks } from "../screen/hooks";
 import type { Screen } from "../screen/screen";
 import type { Tasks } from "./tasks";
 
 export const timerCalls = (screen: Screen, hooks: Hooks, tasks: Tasks): TimerCalls => ({
   after(ms, action) {
-    const waitMs = duration("ms", ms, 0);
+    const waitMs = inRange("ms", ms, 0);
     if (typeof action != "function") refuse("action", "a function", action);
     const task = tasks.begin();
     task.schedule(waitMs, () => {

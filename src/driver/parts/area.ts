@@ -13,7 +13,6 @@ const enum Mask {
   Small = 0x7f,
 }
 
-/** @apart */
 const checkedArea = (screen: Screen, x: unknown, y: unknown, width: unknown): Area => {
   const area = { y: whole("row", y, 0, screen.lastRow), x: whole("x", x, 0, screen.reach - 1), width: 0 };
   area.width = whole("width", width, 1, screen.reach - area.x);

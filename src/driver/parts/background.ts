@@ -30,7 +30,7 @@ export const startInBackground = (
   /** A read cannot wait in the backlog. */
   const probeStage = (address: number) => (): void => {
     backlog.end();
-    if (chip.showsPicture) chip.prepare();
+    if (chip.showsPicture) chip.showPicture!(false);
     chip.probe([address]);
     backlog.hold();
   };

@@ -1,5 +1,5 @@
 import type { BasicCalls } from "../api";
-import { duration, whole } from "../checks";
+import { inRange, whole } from "../checks";
 import type { Controller } from "../controller/controller";
 import type { Cursor } from "../screen/cursor";
 import type { Hooks } from "../screen/hooks";
@@ -61,6 +61,6 @@ export const createBasicCalls = (
       screen.revive();
     },
 
-    restore: (ms) => screen.restart(duration("powerUpMs", ms ?? powerUpMs, 0)),
+    restore: (ms) => screen.restart(inRange("powerUpMs", ms ?? powerUpMs, 0)),
   };
 };

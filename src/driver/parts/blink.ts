@@ -1,5 +1,5 @@
 import type { BlinkCalls } from "../api";
-import { duration } from "../checks";
+import { inRange } from "../checks";
 import type { Controller } from "../controller/controller";
 import type { Hooks } from "../screen/hooks";
 import type { Screen } from "../screen/screen";
@@ -24,7 +24,7 @@ export const blinkCalls = (screen: Screen, chip: Controller, hooks: Hooks, tasks
 
   return {
     blink(x, y, width, periodMs) {
-      const period = duration("periodMs", periodMs ?? 1000, 2);
+      const period = inRange("periodMs", periodMs ?? 1000, 2);
       const area = areaOf(screen, x, y, width);
       // Cells that blink already keep their beat, and take the new period.
       const same = blinkers.find((old) => old.x == area.x && old.y == area.y && old.width == area.width);

@@ -25,7 +25,7 @@ export const breakAtWords =
   };
 
 const scrollUp = (screen: Screen, cursor: Cursor): void => {
-  screen.wanted.forEach((_, y) => screen.place(0, y, screen.wanted[y + 1] || blanks(screen.reach)));
+  screen.rowNumbers.forEach((y) => screen.place(0, y, screen.wanted[y + 1] || blanks(screen.reach)));
   cursor.moveTo(cursor.x, screen.lastRow);
 };
 

@@ -15,24 +15,29 @@ const enum Canvas {
 export const graphicsCalls = (screen: Screen, chip: Controller, hooks: Hooks, cols: number): GraphicsCalls => ({
   graphics() {
     const width = Math.min(cols, Canvas.Cols) * Canvas.CellWidth;
-    const bands = screen.wanted.slice(0, Canvas.Rows).map(() => "");
+    const bands = screen.rowNumbers.slice(0, Canvas.Rows);
+    /** The columns that the chip has for each band. */
+    const held = bands.map(() => "");
     const canvas = Graphics.createArrayBuffer(width, bands.length * Canvas.CellHeight, 1, {
       vertical_byte: true,
       msb: false,
     });
     let flipped = "";
 
-    const sendBands = (): void =>
-      bands.forEach((held, band) => {
-        bands[band] = flipped.substr(band * width, width);
-        if (bands[band] != held) chip.writeColumns!(band, bands[band], held);
-      });
+    const sendBands = (): void => {
+      for (const band of bands) {
+        const old = held[band];
+        held[band] = flipped.substr(band * width, width);
+        if (held[band] != old) chip.writeColumns!(band, held[band], old);
+      }
+    };
 
     const picture = {
       repaint(): void {
         screen.lend(picture);
-        chip.prepare(true);
-        bands.fill("");
+        chip.darken();
+        chip.showPicture!(true);
+        held.fill("");
         sendBands();
         chip.light();
       },

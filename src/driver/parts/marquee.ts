@@ -1,5 +1,5 @@
 import type { WidgetCalls } from "../api";
-import { duration } from "../checks";
+import { inRange } from "../checks";
 import type { Hooks } from "../screen/hooks";
 import { now } from "../natives";
 import type { Screen } from "../screen/screen";
@@ -80,8 +80,8 @@ export const marqueeCalls = (
 
   return {
     marquee(x, y, width, value, stepMs, restMs) {
-      const step = duration("stepMs", stepMs ?? 300, 1);
-      const rest = duration("restMs", restMs ?? 0, 0);
+      const step = inRange("stepMs", stepMs ?? 300, 1);
+      const rest = inRange("restMs", restMs ?? 0, 0);
       const area = areaOf(screen, x, y, width);
       const text = toText(value).replace(/\n/g, " ");
       const same = marquees.find(

@@ -24,7 +24,7 @@ export const createCallsOnDemand = (
   const made: Call[] = [];
 
   const make = (number: number): Call => {
-    const part = makePart(TABLE.extraOfCall[number], number) as Record<string, Call>;
+    const part = makePart(parseInt(TABLE.extraOfCall[number], 36), number) as Record<string, Call>;
     for (const each in part) made[callNames().indexOf(each)] = part[each];
     return made[number] || fail(`${callNames()[number]}: ${lacks}`);
   };

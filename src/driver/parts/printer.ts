@@ -43,8 +43,8 @@ export const createPrinter = (
   const printCells = (cells: string): void => {
     while (cells && hasRow()) {
       cells = put(cells);
-      if (!cells || !wraps) return;
-      cursor.nextRow();
+      if (!wraps) cells = "";
+      if (cells) cursor.nextRow();
     }
   };
 

@@ -11,15 +11,16 @@ const enum Line {
 }
 
 /** Copies no more of a line than could show. */
-const linesOf = (text: string, rows: string[]): string[] => {
-  let from = 0;
-  return rows.map(() => {
-    const start = from;
+const linesOf = (text: string, rowNumbers: number[]): string[] => {
+  const lines: string[] = [];
+  let start = 0;
+  for (const y of rowNumbers) {
     const lineBreak = text.indexOf("\n", start);
     const end = lineBreak < 0 ? text.length : lineBreak;
-    from = end + 1;
-    return text.substr(start, Math.min(end - start, Line.MostBytes));
-  });
+    lines[y] = text.substr(start, Math.min(end - start, Line.MostBytes));
+    start = end + 1;
+  }
+  return lines;
 };
 
 /** A space, a sign or a digit is one cell whatever follows it. A letter may take an accent. @copied */
@@ -27,7 +28,6 @@ const startsWithMark = (text: string): boolean => text >= " " && text < "A";
 
 export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): RowCalls => {
   const sources = screen.sources;
-  const rowNumbers = screen.wanted.map((_, y) => y);
 
   /** The row's cells, if only its first is new, as when a menu's marker moves. Other scripts are slow to encode. @apart */
   const remarked = (y: number, text: string): string | false => {
@@ -57,8 +57,8 @@ export const createRowCalls = (screen: Screen, encoder: Encoder, cols: number): 
   return {
     /** @hot */
     show(textOrRows) {
-      const rows = textOrRows instanceof Array ? textOrRows : linesOf(toText(textOrRows), screen.wanted);
-      for (const y of rowNumbers) if ((rows[y] ?? "") !== sources[y]) showRow(y, rows[y]);
+      const rows = textOrRows instanceof Array ? textOrRows : linesOf(toText(textOrRows), screen.rowNumbers);
+      for (const y of screen.rowNumbers) if ((rows[y] ?? "") !== sources[y]) showRow(y, rows[y]);
       screen.commit();
     },
     line(row, text, align) {

@@ -1,5 +1,5 @@
 import type { WidgetCalls } from "../api";
-import { duration, oneOf, refuse } from "../checks";
+import { inRange, oneOf, refuse } from "../checks";
 import { type Controller, Doze } from "../controller/controller";
 import type { Cursor } from "../screen/cursor";
 import type { Hooks } from "../screen/hooks";
@@ -28,8 +28,8 @@ export const saverCalls = (
 
   return {
     screenSaver(dimMs, offMs, options) {
-      const awakeMs = duration("dimMs", dimMs, 1);
-      const litMs = duration("offMs", offMs, awakeMs);
+      const awakeMs = inRange("dimMs", dimMs, 1);
+      const litMs = inRange("offMs", offMs, awakeMs);
       if (typeof options == "string") refuse("options", "an object", options);
       const onlyInput = oneOf("idle", (options && options.idle) ?? "change", "change input");
       let seen = look();

@@ -9,7 +9,7 @@ import { needStarted } from "./read";
 const drawPattern = (screen: Screen, chip: Controller, cols: number): void => {
   screen.lend({});
   screen.restart();
-  screen.wanted.forEach((_, y) => chip.writeCodes(0, y, ("" + y).padEnd(cols, "U*")));
+  screen.rowNumbers.forEach((y) => chip.writeCodes(0, y, ("" + y).padEnd(cols, "U*")));
   screen.lend({});
 };
 

@@ -27,7 +27,7 @@ interface Moment {
 /** The first place from `at` on where a letter begins. */
 const letterStart = (text: string, at: number): number => {
   const start = text.substr(at, Size.Letter).match(/[^\x80-\xc2\xcc\xcd]/);
-  return at + (start ? start.index : 0);
+  return start ? at + start.index : at;
 };
 
 /** Whether the second of two bytes can belong with the first: as more of its UTF-8, or as an accent. @hot */

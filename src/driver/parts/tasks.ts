@@ -17,53 +17,50 @@ export interface Tasks {
   stopEarlier(): void;
 }
 
-interface OwnedTask extends Task {
-  /** Its display's `stopAll`. */
-  owner: unknown;
+interface PlacedTask extends Task {
   selectLine: unknown;
   i2cAddress: unknown;
 }
 
 /** Those that run, on every display. Nothing else in the module holds a display, so one with none can be freed. */
-const tasks: OwnedTask[] = [];
-
-/** The interpreter's own record of a timer. */
-const recordOf = (id: number): unknown => ((global["\xff"] as HiddenRoot) || { timers: [] }).timers[id];
-
-/** Stopping a task may send to the chip. If that fails, the others must stop all the same. */
-const stopEach = (isMeant: (task: OwnedTask) => boolean): void => {
-  const task = tasks.find(isMeant);
-  if (!task) return;
-  try {
-    task.stop();
-  } finally {
-    stopEach(isMeant);
-  }
-};
+const tasks: PlacedTask[] = [];
 
 /** `selectLine` and `i2cAddress` tell the display from others. */
 export const createTasks = (selectLine: unknown, i2cAddress: unknown): Tasks => {
-  const stopAll = (): void => stopEach((task) => task.owner === stopAll);
+  /** Those that run on this display. */
+  const own: Task[] = [];
+
+  /** Stopping a task may send to the chip. If that fails, the others must stop all the same. */
+  const stopAll = (): void => {
+    if (!own[0]) return;
+    try {
+      own[0].stop();
+    } finally {
+      stopAll();
+    }
+  };
 
   return {
     stopAll,
     stopEarlier() {
-      try {
-        stopEach((task) => task.selectLine === selectLine && task.i2cAddress === i2cAddress);
-      } catch {
-        // The chip is about to be restarted, so it does not matter that it missed a last instruction.
-      }
+      for (const task of tasks.slice())
+        try {
+          if (task.selectLine === selectLine && task.i2cAddress === i2cAddress) task.stop();
+        } catch {
+          // The chip is about to be restarted, so it does not matter that it missed a last instruction.
+        }
     },
     begin(onStop) {
       let id = 0;
+      const interpreter = (global["\xff"] as HiddenRoot) || { timers: [] };
+      /** The interpreter's own record of the timer. */
       let record: unknown;
       // Once a timer has run, or the user has called clearInterval(), its id goes to the next timer, whoever sets it.
-      const isWaiting = (): boolean => !!id && recordOf(id) === record;
+      const isWaiting = (): boolean => !!id && interpreter.timers[id] === record;
       const cancel = (): void => {
         if (isWaiting()) clearTimeout(id);
       };
       const task = {
-        owner: stopAll,
         selectLine,
         i2cAddress,
         running: true,
@@ -71,16 +68,18 @@ export const createTasks = (selectLine: unknown, i2cAddress: unknown): Tasks => 
         schedule(ms: number, action: () => void): void {
           cancel();
           id = setTimeout(action, ms);
-          record = recordOf(id);
+          record = interpreter.timers[id];
         },
         stop(): void {
           if (!task.running) return;
           task.running = false;
+          own.splice(own.indexOf(task), 1);
           tasks.splice(tasks.indexOf(task), 1);
           cancel();
           if (onStop) onStop();
         },
       };
+      own.push(task);
       tasks.push(task);
       return task;
     },

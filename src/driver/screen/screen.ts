@@ -1,5 +1,5 @@
 // Keeps the chip's memory equal to the rows of cells that the display should show.
-import { forEachChange } from "../changes";
+import { forEachChange, looksAllNew } from "../changes";
 import type { Controller } from "../controller/controller";
 import type { Cursor } from "./cursor";
 import type { Hooks } from "./hooks";
@@ -12,6 +12,7 @@ export interface Borrower {
 }
 
 export interface Screen {
+  readonly rowNumbers: number[];
   readonly lastRow: number;
   /** The cells in a row: those of the glass, or with `wrap: false` all that the chip has. */
   readonly reach: number;
@@ -48,14 +49,6 @@ export interface Screen {
   distrust(): void;
 }
 
-const enum Place {
-  Middle = 7,
-}
-
-/** Whether the first, a middle and the last place all differ. To compare such a row would cost more than it saves. @copied */
-const looksAllNew = (next: string, old: string, last: number): boolean =>
-  next[0] != old[0] && next[Place.Middle] != old[Place.Middle] && next[last] != old[last];
-
 export const createScreen = (
   chip: Controller,
   encoder: Encoder,
@@ -63,7 +56,8 @@ export const createScreen = (
   hooks: Hooks,
   reach: number,
 ): Screen => {
-  const wanted = chip.rowStarts.map(() => blanks(reach));
+  const rowNumbers = chip.rowStarts.map((_, y) => y);
+  const wanted = rowNumbers.map(() => blanks(reach));
   const lastColumn = reach - 1;
   const held: string[] = [];
   const sources: Screen["sources"] = [];
@@ -71,7 +65,7 @@ export const createScreen = (
   let stale: number[] = [];
 
   const doubtEveryRow = (): void => {
-    stale = wanted.map((_, y) => y);
+    stale = rowNumbers.slice();
   };
 
   /** @hot */
@@ -104,7 +98,7 @@ export const createScreen = (
 
   const wipeChip = (): void => {
     chip.erase();
-    wanted.forEach((_, y) => (held[y] = blanks(reach)));
+    rowNumbers.forEach((y) => (held[y] = blanks(reach)));
   };
 
   const takeBack = (): void => {
@@ -115,6 +109,7 @@ export const createScreen = (
   };
 
   const screen = {
+    rowNumbers,
     lastRow: wanted.length - 1,
     reach,
     doubtEveryRow,
@@ -145,7 +140,7 @@ export const createScreen = (
       if (!screen.borrower) screen.commit();
     },
 
-    blank: (): void => wanted.forEach((_, y) => screen.place(0, y, blanks(reach))),
+    blank: (): void => rowNumbers.forEach((y) => screen.place(0, y, blanks(reach))),
 
     erase(): void {
       screen.blank();
@@ -162,13 +157,14 @@ export const createScreen = (
     redraw(): void {
       const borrower = screen.borrower;
       screen.borrower = null;
-      chip.prepare();
+      chip.darken();
+      if (chip.showPicture) chip.showPicture(false);
       wipeChip();
       if (encoder.glyphs) {
         encoder.settle!(wanted);
         chip.writeGlyphs(0, encoder.glyphs());
       }
-      wanted.forEach((_, y) => sendRow(y));
+      rowNumbers.forEach(sendRow);
       chip.light();
       if (borrower && borrower.repaint) borrower.repaint();
       else if (chip.cursorStyle) screen.park();
@@ -178,6 +174,8 @@ export const createScreen = (
       if (hooks.starting) return hooks.starting(true);
       chip.synchronise(powerUpMs);
       if (chip.probes) chip.probe();
+      // The redraw would do this too, but where less stack is left.
+      if (encoder.tidy) encoder.tidy(wanted);
       screen.redraw();
     },
 

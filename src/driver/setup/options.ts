@@ -2,7 +2,7 @@
 import type { Geometry, Options } from "../api";
 import { isVirtual } from "../bus/virtual-pins";
 import { dataPins, pinChecker, wiringOf } from "../bus/wiring";
-import { duration, fail, leftOut, oneOf } from "../checks";
+import { fail, inRange, leftOut, oneOf } from "../checks";
 import { inOneLine } from "../controller/choose";
 import { knownModel, type Model, ownModel } from "./models";
 import { profilePins } from "./profile";
@@ -20,7 +20,7 @@ export interface Setup {
 const modelOf = (options: Options): Model => {
   const given = options.model;
   const model = HAS.geometry && given instanceof Object ? ownModel(given as Geometry) : knownModel(given);
-  for (const time of ["waitUs", "powerUpMs"] as const) model[time] = duration(time, options[time] ?? model[time], 0);
+  for (const time of ["waitUs", "powerUpMs"] as const) model[time] = inRange(time, options[time] ?? model[time], 0);
   if (HAS.modes && options.oneLine != null) inOneLine(model, options.oneLine);
   return model;
 };
@@ -57,7 +57,7 @@ export const checkSetup = (given: Options): Setup => {
   for (const name in given) if (!known.includes(name)) oneOf("option", name, names);
 
   if (HAS.device && device && !(options[device as "spi"] || ({} as SPI)).setup) fail(`needs ${device}, a bus object`);
-  if (HAS.heal) duration("healMs", options.healMs ?? 0, 0);
+  if (HAS.heal) inRange("healMs", options.healMs ?? 0, 0);
   if (!HAS.flow && options.wrap == "word") leftOut("wrap: word", "flow");
   // A build for a backpack alone takes no pins.
   if (HAS.parallel || HAS.serial || HAS.resetPin) checkPins(options, wiring.needs, wiring.readPin);
