@@ -6,6 +6,7 @@ import type { Realm } from "../../interpreter/index.js";
 const IDLE_BLOCKS = 65;
 /** Counting takes too long to do at every call. */
 const CALLS_BETWEEN_COUNTS = 512;
+const FIRST_CALLS_COUNTED = 8;
 /** Past this many times the board's memory, the figure is of no use. */
 const MOST_OVERRUN = 4;
 
@@ -34,14 +35,15 @@ export class MemoryGauge {
     this.highest = Math.max(this.highest, this.usage + this.passing);
   }
 
-  /** Counts as each function first ends, which finds the deepest moment of each new job, and now and then besides. */
+  /** Counts as each function's first calls end, which finds the deepest moment of each new job, and now and then. */
   watchForPeaks(): void {
-    const seen = new WeakSet<object>();
+    const callsOf = new WeakMap<object, number>();
     let calls = 0;
     this.realm.beforeReturn = (code) => {
       calls++;
-      if (!seen.has(code) || calls % CALLS_BETWEEN_COUNTS === 0) this.count();
-      seen.add(code);
+      const earlier = callsOf.get(code) ?? 0;
+      if (earlier < FIRST_CALLS_COUNTED || calls % CALLS_BETWEEN_COUNTS === 0) this.count();
+      callsOf.set(code, earlier + 1);
     };
   }
 
