@@ -2,6 +2,7 @@ import { checkConnections, misreadSettings } from "../project/mistakes.js";
 import { waitsForPowerOn } from "../project/power-on.js";
 import { type Project, readProject, warningsOf } from "../project/project.js";
 import { DRIVER } from "../project/resolve.js";
+import { warnOfFilesAhead } from "./board/compaction.js";
 import { connectToBoard, PORT_OPTIONS } from "./board/connect.js";
 import type { Step } from "./board/console.js";
 import { checkMissingModules, warnOfMissingModules } from "./board/modules.js";
@@ -52,6 +53,7 @@ async function sendToBoard(project: Project, values: Values, inputs: Inputs): Pr
     };
     await board.reset();
     await send(toStorage);
+    await warnOfFilesAhead(project, profile, board);
     // What ran at the first reset may have loaded a module that has since been replaced or moved.
     if (runsAfterReset(holdings) && !values.save) await board.reset();
     await send(toRam);

@@ -17,6 +17,8 @@ const QUIRKS = [
   "usbConsole",
   // To switch Bluetooth off about doubles the blocks.
   "spareBluetooth",
+  // When Storage compacts and a file moves, the functions that were read from it still point at the old place.
+  "unsafeCompaction",
 ] as const;
 
 export interface FirmwareFacts {

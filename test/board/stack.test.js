@@ -1,33 +1,32 @@
-// A script that had stack enough on an Original must go on having it.
+// A script that had stack enough under release 7f89ba1 must go on having it.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import * as assert from "uvu/assert";
-import { menuModules } from "../support/menu-rig.js";
-import { wireByProfile } from "../support/profile-rig.js";
-import { DM } from "../support/rig.js";
+import { CASES, modulesOf, stackBytesOf } from "../released/stack.js";
 import { onFirmware } from "../support/suite.js";
 
-/** The deepest bytes of a Pico's stack, the rig's own included, when each was the first call of release 7f89ba1. */
-const RELEASED_BYTES = {
-  'oled.show(["5°C"])': 9520,
-  'oled.print("5°C")': 9448,
-  'oled.show(["Łódź"])': 10584,
-  "oled.bar(0, 1, 5, 0.5)": 8784,
-  "oled.sparkline(0, 2, 5, [1, 2])": 8784,
-  "oled.bigDigits(8, 0, 8, 1)": 9128,
-  'oled.marquee(0, 3, 3, "abcdef°g").stop()': 9520,
-  'oled.defineChar("é", [1, 1, 1, 1, 1, 1, 1, 1])': 7424,
-  "oled.selfTest()": 9308,
-  'require("CharOLEDMenu").list(oled, { a: { value: 1, format: (v) => v + "°C" } })': 11216,
+const RELEASED = JSON.parse(readFileSync(new URL("../released/stack.json", import.meta.url), "utf8"));
+const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
+
+/**
+ * In a trimmed build these may take that much more. Each is less than one level of a script's own calls, and leaves
+ * the call shallower than a `print` was.
+ */
+const EXCESS_IF_TRIMMED = {
+  'oled.show(["a row that is all new"])': 80,
+  'oled.field(1, 1, 4, "Łódź")': 104,
+  "try { oled.setCursor(99, 99); } catch (error) {}": 288,
 };
 
-/** That release took 7008, which these miss by less than any one level of a script's own calls. */
-const HELD_BYTES = { "oled.createChar(0, [1, 1, 1, 1, 1, 1, 1, 1])": 7040 };
-
 onFirmware("the stack", (test) => {
-  for (const [call, most] of Object.entries({ ...RELEASED_BYTES, ...HELD_BYTES }))
-    test(`${call} takes no more than ${most} bytes`, () => {
-      const { board, connect } = wireByProfile({ model: DM, bus: "4bit", modules: menuModules() });
-      board.run(`${connect} 0`);
-      const { stackBytes } = board.measure(call);
-      assert.ok(stackBytes <= most, `${stackBytes} bytes`);
-    });
+  CASES.forEach((each, i) =>
+    test.sweepUnless(i < 2)(`no more than the release took: ${each.name}`, () => {
+      const found = stackBytesOf(each, modulesOf(each, CHECKOUT));
+      const excessOf = (call) => (each.trim && EXCESS_IF_TRIMMED[call]) ?? 0;
+      const deeper = Object.entries(RELEASED[each.name])
+        .filter(([call, uses]) => !uses.every((most, use) => found[call]?.[use] <= most + excessOf(call)))
+        .map(([call, uses]) => `${call}: ${found[call]}, from ${uses}`);
+      assert.equal(deeper, []);
+    }),
+  );
 });

@@ -62,6 +62,20 @@ onHost("built files", (test) => {
     assert.equal(lost, []);
   });
 
+  test("no statement of the minified module guards a list in brackets, which would cost its calls stack", () => {
+    const source = builtModule();
+    const guards = ({ type, left, right }) =>
+      type === "LogicalExpression" && left.type === "Identifier" && right.type === "SequenceExpression";
+    const found = [];
+    full(checkSyntax(source, "module"), ({ type, expression }) => {
+      if (type === "ExpressionStatement") found.push(...(expression.expressions ?? [expression]).filter(guards));
+    });
+    assert.equal(
+      found.map(({ start, end }) => source.slice(start, end)),
+      [],
+    );
+  });
+
   test.sweep("a build with no timers has none of their code, though a function of it calls itself", () => {
     assert.not.match(build({ model: DM }), /\.stop\(|setTimeout/);
   });

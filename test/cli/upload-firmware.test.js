@@ -71,6 +71,15 @@ onFirmware("charoled upload over a serial port", (test, Board) => {
     assert.equal(board.display.lines(), ["still here", ""]);
   });
 
+  test("on the Nucleo, a log ahead of the code is warned of, and the warning's advice makes compaction safe", async () => {
+    const board = boardWithDisplay(Board, "nucleo-f401re");
+    const files = project({ "app.js": `${PLAIN} require("Storage").write("log", "at " + getTime());` });
+    assert.match((await expectUpload(board, files, "app.js", "--save")).err, 'Storage has "log" ahead');
+    assert.not.match((await expectUpload(board, files, "app.js", "--save")).err, "ahead");
+    board.run('require("Storage").compact(); oled.show("still here")');
+    assert.equal(board.display.lines(), ["still here", ""]);
+  });
+
   test("old programs stay and are warned of, until --save replaces them", async () => {
     const board = boardWithDisplay(Board, "pico");
     board.run('var fromImage = 1; save(); E.setBootCode("var fromReset = 1;", true);');

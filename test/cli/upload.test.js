@@ -184,6 +184,18 @@ function intoStorage(test) {
     assert.is(board.overrun, 0, "bytes were sent while the board was erasing");
   });
 
+  test("it warns of data files that lie ahead of the code, where their compaction would break the script", async () => {
+    const logger = { "app.js": `${APP}\nrequire("Storage").write("log", "1");` };
+    const warning = /Storage has (.*) ahead of the script's code/;
+    const named = async (id, files, script) =>
+      expectSuccess(await uploadSmall(new StandInBoard({ id, files }), script)).match(warning)?.[1];
+    const many = { "notes\x01": "a", ...DATA, last: "b" };
+    assert.is(await named("ESP32", many, logger), '"notes", "log", "log2" and 2 more');
+    assert.is(await named("ESP32", { ".boot1": "a", CharOLED: SMALL + "\n", ...DATA }, logger), undefined);
+    assert.is(await named("ESP32", DATA, {}), undefined);
+    assert.is(await named("PICO_R1_3", DATA, logger), undefined);
+  });
+
   test.sweep("a second upload uses the room of the first", async () => {
     const board = new StandInBoard({ storageBytes: 1500, files: { CharOLED: "x".repeat(1200) } });
     expectSuccess(await uploadSmall(board));

@@ -16,7 +16,12 @@ export class StandInStorage {
   getStats() {
     const fileBytes = [...this.files.values()].reduce((sum, { length }) => sum + footprint(length), 0);
     const { totalBytes, trashBytes } = this;
-    return { totalBytes, fileBytes, trashBytes, freeBytes: totalBytes - fileBytes - trashBytes };
+    const fileCount = this.files.size;
+    return { totalBytes, fileBytes, fileCount, trashBytes, freeBytes: totalBytes - fileBytes - trashBytes };
+  }
+
+  list() {
+    return [...this.files.keys()];
   }
 
   read(name, offset = 0, length = Infinity) {
