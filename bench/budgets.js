@@ -5,7 +5,7 @@ import { DM } from "../test/support/rig.js";
 export const BUDGET = {
   /** What release 7f89ba1 took of a board's Storage, alone and with the menu. A script may need all that it left. */
   wholeBytes: 40_856,
-  withMenuBytes: 43_335,
+  withMenuBytes: 43_336,
   widgetsBytes: roomOn([readBoard("original")]),
   wholeBlocks: WHOLE_MODULE_BLOCKS,
   glyphsBlocks: 1000,

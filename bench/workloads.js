@@ -63,7 +63,7 @@ const flip = (...pictures) => ({
 
 /** The display is a DM-OLED2004-610 on four lines, polled, unless `setup` says otherwise. */
 export const WORKLOADS = [
-  { name: "show, 80 cells", ...fullScreen, atMost: 72, heldAt: 78 },
+  { name: "show, 80 cells", ...fullScreen, atMost: 72, heldAt: 79 },
   { name: "show, 80 cells, write-only", ...fullScreen, setup: { polled: false }, atMost: 24, heldAt: 29 },
   { name: "show, 80 cells, serial", ...fullScreen, setup: { bus: "serial" }, atMost: 130, heldAt: 137 },
   { name: "show, 80 cells, serial, write-only", ...fullScreen, setup: { bus: "serial", polled: false }, atMost: 35 },

@@ -5,7 +5,7 @@ import { part } from "./parts";
 
 const BACK = "< Back";
 
-export const isObject = (value: unknown): value is ValueItem => typeof value == "object" && value !== null;
+export const isObject = (value: unknown): value is ValueItem => typeof value == "object" && value != null;
 
 /** Adding a date to a string would give its number. */
 export const textOf = (value: unknown): string => ((value ?? "") as { toString(): string }).toString();
