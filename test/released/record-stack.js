@@ -1,4 +1,4 @@
-// node test/released/record-stack.js CHECKOUT
+// node test/released/record-stack.js CHECKOUT && npm run format
 // Writes stack.json from a built checkout of a release. It needs STM32_FIRMWARE.
 import { writeFileSync } from "node:fs";
 import { CASES, modulesOf, stackBytesOf } from "./stack.js";
